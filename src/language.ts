@@ -1,0 +1,21 @@
+export const LANGUAGES = ["en", "id"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** Words that a user reads. The type makes a missing translation a compile error. */
+export type Text = Readonly<Record<Language, string>>;
+
+export const t = (en: string, id: string): Text => ({ en, id });
+
+/** Words that need no translation, such as a designation. */
+export const same = (words: string): Text => t(words, words);
+
+/** The product's language for a tag such as "id-ID". */
+export const languageOf = (tag: string): Language => (/^(id|in)\b/i.test(tag) ? "id" : "en");
+
+/** What the host knows about its user. `decimal` is read only when a value is ambiguous, `language` only for an error. */
+export interface Locale {
+  readonly decimal: "." | ",";
+  readonly language: Language;
+}
+
+export const DEFAULT_LOCALE: Locale = { decimal: ".", language: "en" };

@@ -1,0 +1,36 @@
+/** A rectangle of cells, counted from 0. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
+
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** "B2" or "B2:C5"; with `absolute`, "$B$2:$C$5". */
+export function toA1({ row, column, rows, columns }: Area, absolute = false): string {
+  const lock = absolute ? "$" : "";
+  const cell = (r: number, c: number) => `${lock}${columnLetters(c)}${lock}${r + 1}`;
+  const first = cell(row, column);
+  return rows === 1 && columns === 1 ? first : `${first}:${cell(row + rows - 1, column + columns - 1)}`;
+}
+
+const columnIndex = (letters: string) =>
+  [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
+/** The area of "B2" or "$B$2:C5", ignoring a sheet name in front; undefined for anything else. */
+export function fromA1(address: string): Area | undefined {
+  const match = /(?:^|!)\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i.exec(address);
+  if (!match) return undefined;
+  const [, left = "", top = "", right = left, bottom = top] = match;
+  const [row, column] = [Number(top) - 1, columnIndex(left)];
+  return area(row, column, Number(bottom) - row, columnIndex(right) - column + 1);
+}
+
+export const quoteSheet = (name: string): string => `'${name.replaceAll("'", "''")}'`;
