@@ -1,0 +1,10 @@
+export const GRAVITY = 9.80665;
+export const INCH = 0.0254;
+export const POUND = 0.45359237;
+export const HORSEPOWER = 550 * 12 * INCH * POUND * GRAVITY;
+export const METRIC_HORSEPOWER = 75 * GRAVITY;
+export const RPM = Math.PI / 30;
+export const DEGREE = Math.PI / 180;
+export const HOUR = 3600;
+export const MM = 1e-3;
+export const MPA = 1e6;

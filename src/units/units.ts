@@ -1,0 +1,95 @@
+import { refuse } from "../refusal";
+import { KIND_NAMES, KINDS, type Kind } from "./kinds";
+import type { Spellings } from "./spellings";
+
+/** Milli and mega differ by case alone, so a careless case is forgiven for neither. */
+const UNFORGIVEN = new Set(["mn", "mw"]);
+
+const keyOf = (unit: string) =>
+  unit
+    .replace(/[º˚]/g, "°")
+    .replace(/[“”″]|''|’’/g, '"')
+    .replace(/[’′]/g, "'")
+    .normalize("NFKC")
+    .replace(/\bper\b/i, "/")
+    .replace(/[\s.·⋅•*×^\-−–]/g, "");
+
+const indexes = new Map<() => Spellings, Map<string, number>>();
+
+function indexOf(kind: Kind): Map<string, number> {
+  const { spellings } = KINDS[kind];
+  let index = indexes.get(spellings);
+  if (!index) {
+    index = new Map();
+    for (const [names, factor] of spellings())
+      for (const name of names) index.set(UNFORGIVEN.has(name.toLowerCase()) ? name : name.toLowerCase(), factor);
+    indexes.set(spellings, index);
+  }
+  return index;
+}
+
+/** The size in SI of a unit of this kind, or undefined when it is not one. */
+export function findUnit(kind: Kind, unit: string): number | undefined {
+  const key = keyOf(unit);
+  const lower = key.toLowerCase();
+  // Read to the letter, mPa is a millipascal: a billion times less than what was probably meant.
+  if (key === "mPa") return undefined;
+  return indexOf(kind).get(UNFORGIVEN.has(lower) ? key : lower);
+}
+
+export const kindsOf = (unit: string): Kind[] => KIND_NAMES.filter((kind) => findUnit(kind, unit) !== undefined);
+
+const usualFactors = new Map<Kind, Map<string, number>>();
+
+/** The size in SI of a unit of this kind; the default unit when none is given. */
+export function factorOf(kind: Kind, unit: string = KINDS[kind].unit): number {
+  if (unit === "") return 1;
+  const known = usualFactors.get(kind)?.get(unit);
+  if (known !== undefined) return known;
+  const factor = findUnit(kind, unit) ?? refuseUnit(kind, unit);
+  if (KINDS[kind].menu.includes(unit))
+    usualFactors.set(kind, (usualFactors.get(kind) ?? new Map<string, number>()).set(unit, factor));
+  return factor;
+}
+
+function refuseUnit(kind: Kind, unit: string): never {
+  const { label, menu } = KINDS[kind];
+  if (menu.length === 0) refuse(`it is a plain number, without "${unit}"`, `ini bilangan biasa, tanpa "${unit}"`);
+  const [other] = kindsOf(unit);
+  const found = other && KINDS[other].label;
+  const usual = menu.join(", ");
+  refuse(
+    `"${unit}" is ${found ? `a unit of ${found.en}, not` : "not a unit"} of ${label.en}; use ${usual}`,
+    `"${unit}" ${found ? `adalah satuan ${found.id}, ` : ""}bukan satuan ${label.id}; pakai ${usual}`,
+  );
+}
+
+/** What a temperature scale reads at 0 °C. Temperatures are held in °C. */
+function zeroOf(kind: Kind, unit: string): number {
+  if (kind !== "temperature") return 0;
+  return /^k/i.test(keyOf(unit)) ? 273.15 : /f/i.test(unit) ? 32 : 0;
+}
+
+export const toSI = (value: number, kind: Kind, unit: string = KINDS[kind].unit): number =>
+  (value - zeroOf(kind, unit)) * factorOf(kind, unit);
+
+export const fromSI = (value: number, kind: Kind, unit: string = KINDS[kind].unit): number =>
+  value / factorOf(kind, unit) + zeroOf(kind, unit);
+
+/** The kind of quantity that two units both measure. */
+export function commonKind(from: string, to: string): Kind {
+  const common = KIND_NAMES.find((kind) => findUnit(kind, from) !== undefined && findUnit(kind, to) !== undefined);
+  if (common) return common;
+  const [fromKind, toKind] = [kindsOf(from)[0], kindsOf(to)[0]];
+  const known = fromKind ?? toKind;
+  if (known) refuseUnit(known, fromKind ? to : from);
+  refuse(
+    `neither "${from}" nor "${to}" is a known unit; write them like mm, kgf or N·m`,
+    `"${from}" dan "${to}" bukan satuan yang dikenal; tulis seperti mm, kgf atau N·m`,
+  );
+}
+
+export function convert(value: number, from: string, to: string): number {
+  const kind = commonKind(from, to);
+  return fromSI(toSI(value, kind, from), kind, to);
+}
