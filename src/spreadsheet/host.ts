@@ -14,6 +14,9 @@ export class HostError extends Error {
   }
 }
 
+export const toHostError = (error: unknown, fault: HostFault = "unknown"): HostError =>
+  error instanceof HostError ? error : new HostError(fault, error instanceof Error ? error.message : String(error));
+
 /** An A1 address without a sheet name, and the sheet that it is on. */
 export interface Place {
   readonly sheet: string;

@@ -77,3 +77,9 @@ export interface SheetSnapshot {
 
 export const isError = (value: unknown): value is { readonly error: string } =>
   typeof value === "object" && value !== null && "error" in value;
+
+export const isFormula = (entry: Entry | undefined): entry is { readonly formula: string } =>
+  typeof entry === "object" && entry !== null;
+
+export const DEFAULT_ROW_HEIGHT = 20;
+export const BORDER_COLOR = "#C8C8C8";

@@ -1,0 +1,60 @@
+import { parseArgs } from "node:util";
+import { distance } from "fastest-levenshtein";
+import { FUNCTIONS } from "../functions";
+import type { CellError } from "../functions/sheet-function";
+import { emptyWorkbook, openHeadless } from "../hosts/workbench/headless";
+import { DEFAULT_LOCALE, LANGUAGES } from "../language";
+import { isError, type Value } from "../spreadsheet/plan";
+import { UsageError } from "./usage-error";
+
+const EXCEL_SIZE = { rowCount: 1_048_576, columnCount: 16_384 };
+
+/** As a cell shows it: to Excel's 15 figures, which hides the noise of binary fractions. */
+function show(value: Value): string {
+  if (isError(value)) return value.error;
+  if (typeof value === "number") return String(Number(value.toPrecision(15)));
+  return typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "");
+}
+
+function explainUnknownName(formula: string): string {
+  const words =
+    formula
+      .replace(/"[^"]*"/g, "")
+      .toUpperCase()
+      .match(/[A-Z][\w.]*(?=\s*\()/g) ?? [];
+  const names = FUNCTIONS.map(({ name }) => name);
+  const near = words
+    .filter((word) => !names.includes(word))
+    .flatMap((word) => names.filter((name) => distance(word, name) <= word.length / 4));
+  return near.length > 0
+    ? `a function is not known. Did you mean ${near.join(" or ")}?`
+    : 'a function or name is not known. Text needs double quotes, as in "4 in".';
+}
+
+export async function runEval(args: string[]): Promise<number> {
+  const options = { lang: { type: "string", default: "en" } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const language = LANGUAGES.find((each) => each === values.lang);
+  if (!language) throw new UsageError(`--lang is ${LANGUAGES.join(" or ")}, not "${values.lang}".`);
+  const body = positionals[0]?.trim().replace(/^=/, "");
+  if (!body || positionals.length > 1) throw new UsageError("eval takes one formula. Put it in single quotes.");
+
+  const raised: CellError[] = [];
+  const { host, set, dispose } = await openHeadless({
+    locale: { ...DEFAULT_LOCALE, language },
+    data: emptyWorkbook(EXCEL_SIZE),
+    onError: (error) => raised.push(error),
+  });
+  await set("A1", { formula: `=${body}` });
+  const rows = (await host.readSheet().finally(dispose)).values;
+
+  const cells = rows.flat();
+  const codes = new Set(cells.filter(isError).map(({ error }) => error));
+  if (cells.length > 1 || codes.size === 0) console.log(rows.map((row) => row.map(show).join("\t")).join("\n"));
+  for (const code of codes) {
+    const messages = new Set(raised.filter((error) => error.code === code).map(({ message }) => message));
+    if (messages.size === 0) messages.add(code === "#NAME?" ? explainUnknownName(body) : "the formula has no result.");
+    for (const message of messages) console.error(`${code} ${message}`);
+  }
+  return codes.size === 0 ? 0 : 1;
+}

@@ -1,0 +1,51 @@
+import manifest from "../../package.json";
+import { UsageError } from "./usage-error";
+
+const HELP = `Usage: machine-elements <command>
+
+  eval FORMULA [--lang en|id]
+      Calculates a formula in the spreadsheet engine, and prints the result.
+      machine-elements eval '=VBELT_LENGTH("4 in", "10 in", 420)'
+
+  serve [--port N] [--open] [--https | --cert FILE --key FILE]
+      Serves the workbench and the add-in to this computer only. Excel needs HTTPS:
+      --https uses the certificate that \`npx office-addin-dev-certs install\` makes.
+
+  site ADDRESS --out FOLDER [--force]
+      Writes the workbench and the add-in as a static site, with a manifest for that address.
+      machine-elements site https://example.edu/machine-elements --out site
+
+  --help, --version`;
+
+/** A command gives its exit code. Each loads only when used, since the spreadsheet engine is large. */
+const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
+  ["eval", async (args) => (await import(/* webpackChunkName: "eval" */ "./eval")).runEval(args)],
+  ["serve", async (args) => (await import(/* webpackChunkName: "serve" */ "./serve")).runServe(args)],
+  ["site", async (args) => (await import(/* webpackChunkName: "site" */ "./site")).runSite(args)],
+]);
+
+async function run([name = "--help", ...args]: string[]): Promise<number> {
+  const wantsHelp = name === "help" || [name, ...args].some((word) => word === "--help" || word === "-h");
+  if (wantsHelp || name === "--version" || name === "-v") {
+    console.log(wantsHelp ? HELP : manifest.version);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command "${name}".`);
+  return command(args);
+}
+
+function report(error: unknown): number {
+  const badOption = error instanceof Error && "code" in error && String(error.code).startsWith("ERR_PARSE_ARGS");
+  console.error(error instanceof Error ? error.message : String(error));
+  if (!badOption && !(error instanceof UsageError)) return 1;
+  console.error("Run `machine-elements --help` for the commands and their options.");
+  return 2;
+}
+
+// A reader such as `head` may stop before the last row.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : report(error)));
+
+void run(process.argv.slice(2))
+  .catch(report)
+  .then((code) => (process.exitCode = code));

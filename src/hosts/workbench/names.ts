@@ -1,0 +1,58 @@
+import { generateRandomId, type IMutationInfo, type Injector } from "@univerjs/core";
+import {
+  IDefinedNamesService,
+  RemoveDefinedNameMutation,
+  SetDefinedNameMutation,
+  type IDefinedNamesServiceParam,
+} from "@univerjs/engine-formula";
+import { CopySheetCommand, SCOPE_WORKBOOK_VALUE_DEFINED_NAME, SheetInterceptorService } from "@univerjs/sheets";
+import { fromA1, quoteSheet, toA1, type Area } from "../../spreadsheet/address";
+
+/** A change to the workbook, and the change that takes it back. */
+export type Step = readonly [redo: IMutationInfo, undo: IMutationInfo];
+
+export interface SheetKey {
+  readonly unitId: string;
+  readonly subUnitId: string;
+}
+
+export interface NamedArea {
+  readonly name: string;
+  readonly area: Area;
+  readonly hidden?: boolean;
+}
+
+export const allNames = (injector: Injector, unitId: string): IDefinedNamesServiceParam[] =>
+  Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
+
+export const isWorkbookWide = ({ localSheetId }: IDefinedNamesServiceParam): boolean =>
+  !localSheetId || localSheetId === SCOPE_WORKBOOK_VALUE_DEFINED_NAME;
+
+/** A sheet's own names, less those whose cells have been deleted. */
+export const sheetNames = (injector: Injector, { unitId, subUnitId }: SheetKey): NamedArea[] =>
+  allNames(injector, unitId).flatMap(({ name, hidden, localSheetId, formulaOrRefString }) => {
+    const area = localSheetId === subUnitId && fromA1(formulaOrRefString);
+    return area ? { name, area, hidden } : [];
+  });
+
+export function defineName({ unitId, subUnitId }: SheetKey, sheet: string, { name, area, hidden }: NamedArea): Step {
+  const formulaOrRefString = `${quoteSheet(sheet)}!${toA1(area, true)}`;
+  const params = { unitId, id: generateRandomId(), name, hidden, formulaOrRefString, localSheetId: subUnitId };
+  return [
+    { id: SetDefinedNameMutation.id, params },
+    { id: RemoveDefinedNameMutation.id, params },
+  ];
+}
+
+/** Univer duplicates a sheet without its names, and the copy's formulas would then read the original's cells. */
+export function copyNamesWithSheets(injector: Injector): void {
+  injector.get(SheetInterceptorService).interceptCommand({
+    getMutations({ id, params }) {
+      if (id !== CopySheetCommand.id) return { redos: [], undos: [] };
+      const source = params as SheetKey & { targetSubUnitId: string; targetSubUnitName: string };
+      const copy = { unitId: source.unitId, subUnitId: source.targetSubUnitId };
+      const steps = sheetNames(injector, source).map((name) => defineName(copy, source.targetSubUnitName, name));
+      return { redos: steps.map(([redo]) => redo), undos: steps.map(([, undo]) => undo) };
+    },
+  });
+}

@@ -1,0 +1,117 @@
+const path = require("node:path");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin, IgnorePlugin } = require("webpack");
+const { root, dist, lib } = require("./scripts/build/folders");
+const { cacheFolder } = require("./scripts/build/freshness");
+const { addinFiles, licenceNotices } = require("./scripts/build/plugins");
+
+// Univer's hyphenation dictionaries are 5 MB that only its word processor loads.
+const withoutHyphenation = () =>
+  new IgnorePlugin({
+    contextRegExp: /engine-render[\\/]lib[\\/]es$/,
+    resourceRegExp: /^\.\/(?!doc-skeleton)/,
+  });
+
+const page = (template, filename, chunks) =>
+  new HtmlPlugin({ template, filename, chunks, chunksSortMode: "manual", hash: true });
+
+const forBrowser = {
+  target: ["web", "es2022"],
+  // The default minifier breaks Univer without an error.
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })] },
+};
+const forNode = { target: "node20.19", optimization: { minimize: false } };
+
+const functions = () => ({
+  ...forBrowser,
+  entry: { functions: "./src/hosts/excel/functions.ts" },
+  output: {
+    path: dist,
+    chunkFilename: "taskpane/[name].[contenthash:8].js",
+    assetModuleFilename: "taskpane/[name].[contenthash:8][ext]",
+    // With these two, functions.js starts without `document` or `self`, and every address is relative to the page.
+    publicPath: "",
+    globalObject: "globalThis",
+  },
+  plugins: [addinFiles()],
+});
+
+function addin() {
+  const base = functions();
+  return {
+    ...base,
+    entry: { ...base.entry, taskpane: { import: "./src/hosts/excel/taskpane.ts", dependOn: "functions" } },
+    output: { ...base.output, clean: { keep: /^(workbench|index\.html)/ } },
+    plugins: [
+      ...base.plugins,
+      page("src/hosts/excel/taskpane.html", "taskpane.html", ["functions", "taskpane"]),
+      new CssPlugin({ chunkFilename: "taskpane/[name].[contenthash:8].css" }),
+      licenceNotices(),
+    ],
+  };
+}
+
+const workbench = () => ({
+  ...forBrowser,
+  entry: { workbench: "./src/hosts/workbench/page.ts" },
+  output: { path: path.join(dist, "workbench"), filename: "[name].[contenthash:8].js", clean: true },
+  optimization: {
+    ...forBrowser.optimization,
+    // Apart from our code, Univer stays in the minifier's cache and the browser's. Joining modules would undo that.
+    splitChunks: { cacheGroups: { univer: { test: /@univerjs/, name: "univer", chunks: "all" } } },
+    concatenateModules: false,
+  },
+  plugins: [
+    page("src/hosts/workbench/index.html", "../index.html", ["workbench"]),
+    new CssPlugin({ filename: "[name].[contenthash:8].css" }),
+    withoutHyphenation(),
+    licenceNotices(),
+  ],
+});
+
+const cli = () => ({
+  ...forNode,
+  entry: { main: "./src/cli/main.ts" },
+  output: { path: path.join(lib, "cli"), clean: true },
+  optimization: { ...forNode.optimization, concatenateModules: false },
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+    withoutHyphenation(),
+    licenceNotices(),
+  ],
+});
+
+const calculationModule = () => ({
+  ...forNode,
+  entry: { index: "./src/index.ts" },
+  // "static" lets an ES module import the exports by name.
+  output: { path: lib, library: { type: "commonjs-static" } },
+  plugins: [licenceNotices()],
+});
+
+const PARTS = { functions, addin, workbench, cli, module: calculationModule };
+
+const configure = (part) => ({
+  name: part,
+  mode: "production",
+  context: root,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: "swc-loader",
+        options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+      },
+      { resourceQuery: /raw/, type: "asset/source" },
+      { test: /\.css$/, resourceQuery: { not: /raw/ }, use: [CssPlugin.loader, "css-loader"] },
+    ],
+  },
+  cache: { type: "filesystem", cacheDirectory: cacheFolder, buildDependencies: { config: [__filename] } },
+  performance: false,
+  ...PARTS[part](),
+});
+
+module.exports = ({ part } = {}) => (part ? configure(part) : ["addin", "workbench", "cli", "module"].map(configure));
