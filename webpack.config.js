@@ -55,7 +55,7 @@ function addin() {
 
 const workbench = () => ({
   ...forBrowser,
-  entry: { workbench: "./src/hosts/workbench/page.ts" },
+  entry: { workbench: "./src/hosts/workbench/page/main.ts" },
   output: { path: path.join(dist, "workbench"), filename: "[name].[contenthash:8].js", clean: true },
   optimization: {
     ...forBrowser.optimization,
@@ -64,7 +64,7 @@ const workbench = () => ({
     concatenateModules: false,
   },
   plugins: [
-    page("src/hosts/workbench/index.html", "../index.html", ["workbench"]),
+    page("src/hosts/workbench/page/index.html", "../index.html", ["workbench"]),
     new CssPlugin({ filename: "[name].[contenthash:8].css" }),
     withoutHyphenation(),
     licenceNotices(),

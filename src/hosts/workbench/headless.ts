@@ -33,7 +33,7 @@ export async function openHeadless(
     ...options,
   });
   const host = createHost(engine, {
-    dark: false,
+    isDark: () => false,
     isEditing: () => false,
     download() {
       throw new HostError("no-download");

@@ -16,7 +16,7 @@ import { addPlannedSheet, addTwinOfValues } from "./new-sheet";
 
 /** What differs between the browser and Node. */
 export interface Surroundings {
-  readonly dark: boolean;
+  isDark(): boolean;
   isEditing(): boolean;
   download(file: SavedFile): void;
 }
@@ -90,7 +90,7 @@ export function createHost(engine: Engine, surroundings: Surroundings): Host {
     });
 
   return {
-    environment: () => Promise.resolve({ ...engine.locale, dark: surroundings.dark }),
+    environment: () => Promise.resolve({ ...engine.locale, dark: surroundings.isDark() }),
 
     selection: () =>
       act((sheet) => {

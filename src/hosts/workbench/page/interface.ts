@@ -1,0 +1,59 @@
+import { InterceptorEffectEnum, LocaleType, type IUniverConfig, type Univer } from "@univerjs/core";
+import {
+  UniverDocsPlugin,
+  UniverDocsUIPlugin,
+  UniverRenderEnginePlugin,
+  UniverSheetsFormulaUIPlugin,
+  UniverSheetsNumfmtUIPlugin,
+  UniverSheetsUIPlugin,
+  UniverUIPlugin,
+} from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import { UniverSheetsDataValidationUIPlugin } from "@univerjs/preset-sheets-data-validation";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
+import { ConditionalFormattingService } from "@univerjs/sheets-conditional-formatting";
+import type { Language } from "../../../language";
+import type { Engine } from "../engine";
+
+const TRANSLATIONS = {
+  en: () => [
+    import("@univerjs/preset-sheets-core/locales/en-US"),
+    import("@univerjs/preset-sheets-data-validation/locales/en-US"),
+  ],
+  id: () => [
+    import("@univerjs/preset-sheets-core/locales/id-ID"),
+    import("@univerjs/preset-sheets-data-validation/locales/id-ID"),
+  ],
+};
+
+export async function interfaceConfig(language: Language, darkMode: boolean): Promise<Partial<IUniverConfig>> {
+  const locale = language === "id" ? LocaleType.ID_ID : LocaleType.EN_US;
+  const packs = await Promise.all(TRANSLATIONS[language]());
+  const words = Object.fromEntries(packs.flatMap((pack) => Object.entries(pack.default)));
+  // Numbers keep a decimal point in either language, as formulas do.
+  return { locale, region: LocaleType.EN_US, locales: { [locale]: words }, darkMode };
+}
+
+export function addInterface(univer: Univer, container: HTMLElement): void {
+  univer.registerPlugin(UniverDocsPlugin);
+  univer.registerPlugin(UniverRenderEnginePlugin);
+  univer.registerPlugin(UniverUIPlugin, { container, ribbonType: "simple" });
+  univer.registerPlugin(UniverDocsUIPlugin);
+  univer.registerPlugin(UniverSheetsUIPlugin, { disableForceStringAlert: true, disableForceStringMark: true });
+  univer.registerPlugin(UniverSheetsNumfmtUIPlugin);
+  univer.registerPlugin(UniverSheetsFormulaUIPlugin);
+  univer.registerPlugin(UniverSheetsDataValidationUIPlugin, { showEditOnDropdown: false });
+}
+
+/** Univer's own plugin for this comes with an editor of rules that an exported file could not hold. */
+export function drawHighlights({ injector }: Engine): void {
+  const rules = injector.get(ConditionalFormattingService);
+  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    effect: InterceptorEffectEnum.Style,
+    handler(cell, { unitId, subUnitId, row, col, workbook }, next) {
+      const highlight = rules.composeStyle(unitId, subUnitId, row, col)?.style;
+      return next(highlight ? { ...cell, s: { ...workbook.getStyles().getStyleByCell(cell), ...highlight } } : cell);
+    },
+  });
+}

@@ -1,0 +1,58 @@
+// The entry of index.html.
+import { BooleanNumber, LifecycleService, LifecycleStages } from "@univerjs/core";
+import { FUNCTIONS } from "../../../functions";
+import { languageOf, type Language } from "../../../language";
+import { mountPane } from "../../../taskpane/mount";
+import { download } from "../../download";
+import { startEngine } from "../engine";
+import { createHost } from "../host";
+import { toSheetData } from "../sheet-data";
+import { button, element } from "./dom";
+import { addInterface, drawHighlights, interfaceConfig } from "./interface";
+import { keepWork } from "./keep-work";
+import "./page.css";
+import { Store } from "./store";
+import { welcomeSheet } from "./welcome";
+import { WORDS } from "./words";
+
+function firstWorkbook(language: Language) {
+  const start = { ...toSheetData(welcomeSheet(language)), id: "start", showGridlines: BooleanNumber.TRUE };
+  return { name: "Machine Elements", sheetOrder: [start.id], sheets: { start } };
+}
+
+async function start(): Promise<void> {
+  const language = languageOf(new URLSearchParams(location.search).get("lang") ?? navigator.language);
+  const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  const config = await interfaceConfig(language, darkScheme.matches);
+  const store = new Store();
+  document.documentElement.lang = language;
+  element("sheet").replaceChildren();
+
+  const engine = startEngine({
+    functions: FUNCTIONS,
+    locale: { language, decimal: "." },
+    data: store.work?.workbook ?? firstWorkbook(language),
+    config,
+    addInterface: (univer) => addInterface(univer, element("sheet")),
+  });
+  drawHighlights(engine);
+  keepWork(engine, store, language);
+  const switchLanguage = () => (location.search = `lang=${language === "en" ? "id" : "en"}`);
+  element("commands").append(button(WORDS.otherLanguage[language], switchLanguage));
+  darkScheme.addEventListener("change", () => engine.api.toggleDarkMode(darkScheme.matches));
+
+  await engine.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  const lastSheet = store.work && engine.workbook.getSheetBySheetId(store.work.activeSheet);
+  if (lastSheet) engine.workbook.setActiveSheet(lastSheet);
+  const host = createHost(engine, {
+    isDark: () => darkScheme.matches,
+    isEditing: () => engine.workbook.isCellEditing(),
+    download,
+  });
+  mountPane(element("pane"), host);
+  await engine.calculated();
+  // For tests, and for scripting from the browser's console.
+  Object.assign(window, { workbench: { host, engine } });
+}
+
+void start();

@@ -1,0 +1,110 @@
+// Browser tests, on the built site:
+//
+//   describeInBrowser("the pane", ({ openWorkbench }) => {
+//     test("…", async () => {
+//       const { page, pane, select, type, value } = await openWorkbench({ language: "id", dark: true });
+//
+// A test fails on any console error, uncaught exception or request to another site.
+const fs = require("node:fs/promises");
+const path = require("node:path");
+const { output } = require("../../scripts/build/folders");
+const { executablePath, launchBrowser } = require("./chromium");
+const { describeWith } = require("./programs");
+const { serveSite } = require("./site");
+
+/** The file that `action` makes the page download. */
+async function downloadFrom(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return { name: download.suggestedFilename(), bytes: await fs.readFile(await download.path()) };
+}
+
+function driveWorkbench(page) {
+  const ready = () => page.waitForFunction(() => window.workbench, null, { timeout: 90_000 });
+  /** Calls a method of the Host that the pane has. */
+  const host = (method, ...args) =>
+    page.evaluate(([name, given]) => window.workbench.host[name](...given), [method, args]);
+  const values = async (address) => (await host("read", [address]))[0];
+
+  /** Selects through the name box, which leaves the keyboard on the sheet. */
+  async function select(address) {
+    const nameBox = page.locator('#sheet [data-u-comp="defined-name"] input');
+    await nameBox.click();
+    await nameBox.fill(address);
+    await nameBox.press("Enter");
+  }
+
+  return {
+    page,
+    pane: page.locator("#pane"),
+    ready,
+    host,
+    select,
+    values,
+    value: async (address) => (await values(address))[0][0],
+    formula: (address) =>
+      page.evaluate((cell) => window.workbench.engine.workbook.getActiveSheet().getRange(cell).getFormula(), address),
+    /** Types into a cell with the keyboard, and presses Enter. */
+    async type(address, text) {
+      await select(address);
+      await page.keyboard.type(text, { delay: 15 });
+      await page.keyboard.press("Enter");
+      await page.waitForFunction(() => !window.workbench.engine.workbook.isCellEditing());
+    },
+    async reload() {
+      await page.reload();
+      await ready();
+    },
+    download: (action) => downloadFrom(page, action),
+    /** Writes screenshots/NAME.png, of the page or of one locator. */
+    screenshot: (name, part = page) => part.screenshot({ path: path.join(output, "screenshots", `${name}.png`) }),
+  };
+}
+
+const describeInBrowser = (title, tests) =>
+  describeWith("Chrome, Edge or Chromium", executablePath)(title, () => {
+    let browser, site, problems;
+    beforeAll(async () => {
+      [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
+    });
+    afterAll(async () => {
+      site?.stop();
+      await browser?.close();
+    });
+    beforeEach(() => {
+      problems = [];
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(problems).toEqual([]);
+    });
+
+    /** A browser profile of its own, with empty storage. */
+    async function newContext({ language = "en", dark = false, viewport = { width: 1280, height: 800 } } = {}) {
+      const locale = { en: "en-US", id: "id-ID" }[language];
+      const colorScheme = dark ? "dark" : "light";
+      const context = await browser.newContext({ baseURL: site.address, locale, colorScheme, viewport });
+      context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      context.on("weberror", (error) => problems.push(error.error().stack));
+      await context.route(
+        (url) => url.origin !== new URL(site.address).origin,
+        (route) => {
+          problems.push(`A request to another site: ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      return context;
+    }
+
+    /** Takes `newContext`'s options, or the `context` of an open page for a second tab. */
+    async function openWorkbench({ context, ...options } = {}) {
+      const page = await (context ?? (await newContext(options))).newPage();
+      const workbench = driveWorkbench(page);
+      await page.goto("./");
+      await workbench.ready();
+      return workbench;
+    }
+
+    tests({ openWorkbench, newContext });
+  });
+
+module.exports = { describeInBrowser, downloadFrom };
