@@ -42,11 +42,16 @@ function addin() {
   const base = functions();
   return {
     ...base,
-    entry: { ...base.entry, taskpane: { import: "./src/hosts/excel/taskpane.ts", dependOn: "functions" } },
+    entry: {
+      ...base.entry,
+      taskpane: { import: "./src/hosts/excel/taskpane.ts", dependOn: "functions" },
+      save: "./src/hosts/excel/save.ts",
+    },
     output: { ...base.output, clean: { keep: /^(workbench|index\.html)/ } },
     plugins: [
       ...base.plugins,
       page("src/hosts/excel/taskpane.html", "taskpane.html", ["functions", "taskpane"]),
+      page("src/hosts/excel/save.html", "save.html", ["save"]),
       new CssPlugin({ chunkFilename: "taskpane/[name].[contenthash:8].css" }),
       licenceNotices(),
     ],

@@ -4,10 +4,9 @@ import { FUNCTIONS } from "../functions";
 import type { CellError } from "../functions/sheet-function";
 import { emptyWorkbook, openHeadless } from "../hosts/workbench/headless";
 import { DEFAULT_LOCALE, LANGUAGES } from "../language";
+import { EXCEL_SIZE } from "../spreadsheet/address";
 import { isError, type Value } from "../spreadsheet/plan";
 import { UsageError } from "./usage-error";
-
-const EXCEL_SIZE = { rowCount: 1_048_576, columnCount: 16_384 };
 
 /** As a cell shows it: to Excel's 15 figures, which hides the noise of binary fractions. */
 function show(value: Value): string {
@@ -42,7 +41,7 @@ export async function runEval(args: string[]): Promise<number> {
   const raised: CellError[] = [];
   const { host, set, dispose } = await openHeadless({
     locale: { ...DEFAULT_LOCALE, language },
-    data: emptyWorkbook(EXCEL_SIZE),
+    data: emptyWorkbook({ rowCount: EXCEL_SIZE.rows, columnCount: EXCEL_SIZE.columns }),
     onError: (error) => raised.push(error),
   });
   await set("A1", { formula: `=${body}` });

@@ -24,20 +24,28 @@ export function toA1({ row, column, rows, columns }: Area, absolute = false): st
 const columnIndex = (letters: string) =>
   [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
+export const EXCEL_SIZE = { rows: 1_048_576, columns: 16_384 };
+
 /** The area of "B2" or "$B$2:C5", ignoring a sheet name in front; undefined for anything else. */
 export function fromA1(address: string): Area | undefined {
-  const match = /(?:^|!)\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i.exec(address);
+  const match = /^\$?([A-Z]{1,3})\$?([1-9]\d*)(?::\$?([A-Z]{1,3})\$?([1-9]\d*))?$/i.exec(
+    splitReference(address).target,
+  );
   if (!match) return undefined;
   const [, left = "", top = "", right = left, bottom = top] = match;
-  const [row, column] = [Number(top) - 1, columnIndex(left)];
-  return area(row, column, Number(bottom) - row, columnIndex(right) - column + 1);
+  const rows = [Number(top) - 1, Number(bottom) - 1];
+  const columns = [columnIndex(left), columnIndex(right)];
+  const [row, column] = [Math.min(...rows), Math.min(...columns)];
+  const [endRow, endColumn] = [Math.max(...rows) + 1, Math.max(...columns) + 1];
+  if (endRow > EXCEL_SIZE.rows || endColumn > EXCEL_SIZE.columns) return undefined;
+  return area(row, column, endRow - row, endColumn - column);
 }
 
 export const quoteSheet = (name: string): string => `'${name.replaceAll("'", "''")}'`;
 
 /** Parts "'Other sheet'!B2" into the sheet's name, if there is one, and the address or name after it. */
 export function splitReference(reference: string): { readonly sheet?: string; readonly target: string } {
-  const [, quoted, plain, target] = /^(?:'((?:[^']|'')+)'|([^'!]+))!(.+)$/.exec(reference) ?? [];
+  const [, quoted, plain, target] = /^=?(?:'((?:[^']|'')+)'|([\p{L}\p{N}_.]+))!([^!]+)$/u.exec(reference) ?? [];
   return target ? { sheet: quoted?.replaceAll("''", "'") ?? plain, target } : { target: reference };
 }
 

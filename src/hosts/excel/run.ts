@@ -1,0 +1,30 @@
+import { HostError, toHostError, type HostFault } from "../../spreadsheet/host";
+
+/** The level that the manifest asks for. It brought the spill ranges. */
+const EXCEL_API = "1.12";
+
+const FAULTS: Readonly<Record<string, HostFault>> = {
+  AccessDenied: "protected",
+  ApiNotFound: "too-old",
+  InvalidOperationInCellEditMode: "editing",
+  InvalidSelection: "multi-area",
+  OperationCellsExceedLimit: "too-large",
+  RangeExceedsLimit: "too-large",
+  RequestPayloadSizeLimitExceeded: "too-large",
+  ResponsePayloadSizeLimitExceeded: "too-large",
+};
+
+type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
+
+/** Runs a batch, and rejects only with a HostError. */
+export async function run<Result>(batch: Batch<Result>, options: Excel.RunOptions = {}): Promise<Result> {
+  try {
+    if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) throw new HostError("too-old");
+    return await Excel.run(options, batch);
+  } catch (error) {
+    throw toHostError(error, error instanceof OfficeExtension.Error ? FAULTS[error.code] : undefined);
+  }
+}
+
+/** For what the user did not ask for just now: it waits for a cell's editing to end, where `run` would fail. */
+export const runWhenIdle = <Result>(batch: Batch<Result>): Promise<Result> => run(batch, { delayForCellEdit: true });

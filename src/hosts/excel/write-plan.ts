@@ -1,0 +1,106 @@
+import { area, mapArea, toA1 } from "../../spreadsheet/address";
+import { BORDER_COLOR, type Chart, type PlanCell, type SheetPlan, type Style } from "../../spreadsheet/plan";
+import { asTyped, rangeAt } from "./cells";
+
+const POINTS_PER_PIXEL = 0.75;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const LINE = { style: "Continuous", weight: "Thin", color: BORDER_COLOR } as const;
+const BORDERS = { bottom: { bottom: LINE }, box: { top: LINE, right: LINE, bottom: LINE, left: LINE } };
+
+const toProperties = ({ bold, italic, size, color, fill, align, wrap, border }: Style): Excel.CellPropertiesFormat => ({
+  font: { bold, italic, size, color },
+  fill: fill ? { color: fill } : undefined,
+  horizontalAlignment: align && ALIGNMENTS[align],
+  wrapText: wrap,
+  borders: border && BORDERS[border],
+});
+
+/** Three calls, however many cells there are. Excel leaves alone a cell that is given null. */
+function writeCells(sheet: Excel.Worksheet, cells: readonly PlanCell[]): void {
+  const grid: PlanCell[][] = [[]];
+  for (const cell of cells) (grid[cell.row] ??= [])[cell.column] = cell;
+  const columns = grid.reduce((most, row) => Math.max(most, row.length), 1);
+  const whole = area(0, 0, grid.length, columns);
+  const each = <Part>(part: (cell: Partial<PlanCell>) => Part) =>
+    mapArea(whole, (row, column) => part(grid[row]?.[column] ?? {}));
+
+  const range = rangeAt(sheet, whole);
+  range.format.verticalAlignment = "Center";
+  range.setCellProperties(each(({ style }) => (style ? { format: toProperties(style) } : {})));
+  range.formulas = each(({ entry = null }) => (entry === null ? null : asTyped(entry)));
+  // Last, so that a text format cannot turn a formula into text.
+  range.numberFormat = each(({ style }) => style?.numberFormat ?? null);
+}
+
+function writeLayout(sheet: Excel.Worksheet, { columns, rows, merges, frozenRows }: SheetPlan): void {
+  columns.forEach(({ width, hidden }, column) => {
+    const range = sheet.getCell(0, column).getEntireColumn();
+    range.format.columnWidth = width * POINTS_PER_PIXEL;
+    if (hidden) range.columnHidden = true;
+  });
+  for (const { row, height, hidden } of rows) {
+    const range = sheet.getCell(row, 0).getEntireRow();
+    if (height) range.format.rowHeight = height * POINTS_PER_PIXEL;
+    if (hidden) range.rowHidden = true;
+  }
+  for (const merge of merges) rangeAt(sheet, merge).merge();
+  if (frozenRows > 0) sheet.freezePanes.freezeRows(frozenRows);
+  sheet.showGridlines = false;
+}
+
+function writeRules(sheet: Excel.Worksheet, { dropDowns, highlights }: SheetPlan): void {
+  for (const { area, list, open } of dropDowns) {
+    const { dataValidation } = rangeAt(sheet, area);
+    dataValidation.rule = { list: { inCellDropDown: true, source: `=${toA1(list, true)}` } };
+    if (open) dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+  }
+  for (const { area, text, color, fill } of highlights) {
+    const { cellValue } = rangeAt(sheet, area).conditionalFormats.add("CellValue");
+    cellValue.rule = { operator: "EqualTo", formula1: `="${text.replaceAll('"', '""')}"` };
+    cellValue.format.font.color = color;
+    cellValue.format.fill.color = fill;
+  }
+}
+
+function fillChart(sheet: Excel.Worksheet, chart: Excel.Chart, { title, x, xTitle, series, place }: Chart): void {
+  for (const guessed of [...chart.series.items].reverse()) guessed.delete();
+  for (const { name, y } of series) {
+    const line = chart.series.add(name);
+    line.setXAxisValues(rangeAt(sheet, x));
+    line.setValues(rangeAt(sheet, y));
+  }
+  chart.title.text = title;
+  chart.axes.categoryAxis.title.text = xTitle;
+  chart.axes.categoryAxis.tickLabelPosition = "Low";
+  chart.legend.position = "Bottom";
+  chart.legend.visible = series.length > 1;
+  chart.plotVisibleOnly = false;
+  const range = rangeAt(sheet, place);
+  chart.setPosition(range.getCell(0, 0), range.getLastCell());
+}
+
+/** Fills an empty sheet, in three round trips. */
+export async function writePlan(context: Excel.RequestContext, sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
+  for (const { name, area } of plan.names) sheet.names.add(name, rangeAt(sheet, area));
+  writeCells(sheet, plan.cells);
+  writeLayout(sheet, plan);
+  writeRules(sheet, plan);
+  // Excel guesses series from a chart's first range. They can be removed only once they are known.
+  const charts = plan.charts.map((planned) => {
+    const chart = sheet.charts.add("XYScatterLinesNoMarkers", rangeAt(sheet, planned.x), "Columns");
+    chart.series.load("items/name");
+    return { chart, planned };
+  });
+  await context.sync();
+
+  for (const { chart, planned } of charts) fillChart(sheet, chart, planned);
+  sheet.pageLayout.setPrintArea(rangeAt(sheet, plan.printArea));
+  await context.sync();
+
+  // One page wide, and as many tall as it takes.
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 999 };
+  sheet.pageLayout.orientation = "Portrait";
+  sheet.pageLayout.paperSize = "A4";
+  // These depend on the computer's printer. Having none must not cost the user the sheet.
+  await context.sync().catch(() => undefined);
+}
