@@ -1,0 +1,174 @@
+import { refuse } from "../../refusal";
+import { GRAVITY } from "../../units/constants";
+import { show } from "../../units/format";
+import { ringArea, secondMoment } from "../round-section";
+import { balanced, distinct, inPlanes, placesOf, SAME_PLACE, stretches, type InPlanes, type Load } from "./statics";
+
+export interface Step {
+  readonly from: number;
+  readonly to: number;
+  readonly diameter: number;
+  readonly bore: number;
+}
+
+/** One diameter throughout, or steps that follow one another. */
+export type Sections = number | readonly Step[];
+
+export const shaftTwist = (
+  torque: number,
+  length: number,
+  diameter: number,
+  shearModulus: number,
+  bore: number,
+): number => (torque * length) / (shearModulus * 2 * secondMoment(diameter, bore));
+
+/** The steps in order, once they are known to join up and to reach every place given. */
+function stepsCovering(sections: Sections, places: readonly number[]): readonly Step[] {
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  if (typeof sections === "number") return [{ from: first, to: last, diameter: sections, bore: 0 }];
+  const steps = [...sections].sort((p, q) => p.from - q.from);
+  steps.forEach(({ from }, i) => {
+    const before = steps[i - 1]?.to ?? from;
+    if (Math.abs(before - from) >= SAME_PLACE)
+      refuse(
+        `sections do not join: one ends at ${show(before, "length")} and the next starts at ${show(from, "length")}`,
+        `sections tidak bersambung: satu berakhir di ${show(before, "length")}, berikutnya mulai di ${show(from, "length")}`,
+      );
+  });
+  const [start, end] = [steps[0]?.from ?? Infinity, steps.at(-1)?.to ?? -Infinity];
+  if (first < start - SAME_PLACE || last > end + SAME_PLACE) {
+    const [from, to, outside] = [start, end, first < start - SAME_PLACE ? first : last].map((x) => show(x, "length"));
+    refuse(
+      `sections run from ${from} to ${to}, but x, a support or a load is at ${outside}; extend them`,
+      `sections membentang dari ${from} sampai ${to}, tetapi x, tumpuan atau beban ada di ${outside}; perpanjang`,
+    );
+  }
+  return steps;
+}
+
+/** A shaft cut at every place where something changes, ready to be bent by any loads at those places. */
+function beam(a: number, b: number, steps: readonly Step[], modulus: number, places: readonly number[]) {
+  const nodes = distinct([a, b, ...places, ...steps.flatMap(({ from, to }) => [from, to])]);
+  const pieces = stretches(nodes).map(([from, to]) => {
+    const step = steps.find((candidate) => (from + to) / 2 < candidate.to) ?? steps.at(-1);
+    return { length: to - from, stiffness: modulus * secondMoment(step?.diameter ?? NaN, step?.bore) };
+  });
+  const known = new Map<number, number>();
+  const nodeAt = (x: number) => {
+    const node = known.get(x) ?? nodes.findIndex((place) => x - place < SAME_PLACE);
+    known.set(x, node);
+    return node;
+  };
+
+  return (loads: readonly Load[], plane: "vertical" | "horizontal") => {
+    const changes = nodes.map(() => ({ force: 0, intensity: 0 }));
+    for (const { position, end = position, [plane]: force } of balanced(a, b, loads)) {
+      const [start, stop] = [changes[nodeAt(position)], changes[nodeAt(end)]];
+      if (!start || !stop) continue;
+      if (start === stop) start.force += force;
+      else
+        [start.intensity, stop.intensity] = [
+          start.intensity + force / (end - position),
+          stop.intensity - force / (end - position),
+        ];
+    }
+    // Within a piece the moment is a parabola, so these integrals are exact.
+    let [w, V, M, slope, y] = [0, 0, 0, 0, 0];
+    const shape = changes.map(({ force, intensity }, i) => {
+      const here = { y, slope };
+      const { length: h, stiffness } = pieces[i] ?? { length: 0, stiffness: 1 };
+      [w, V] = [w + intensity, V - force];
+      y += slope * h - (h * h * (M / 2 + (V * h) / 6 - (w * h * h) / 24)) / stiffness;
+      slope -= (h * (M + (V * h) / 2 - (w * h * h) / 6)) / stiffness;
+      [M, V] = [M + V * h - (w * h * h) / 2, V - w * h];
+      return here;
+    });
+    const free = (x: number) => shape[nodeAt(x)] ?? { y: NaN, slope: NaN };
+    const tilt = (free(b).y - free(a).y) / (b - a);
+    const steepest = shape.reduce((most, point) => Math.max(most, Math.abs(point.slope)), 0);
+    const clean = (value: number, size: number) => (Math.abs(value) < 1e-13 * size ? 0 : value);
+    return (x: number) => ({
+      deflection: clean(free(x).y - free(a).y - tilt * (x - a), steepest * Math.abs(b - a)),
+      slope: clean(free(x).slope - tilt, steepest),
+    });
+  };
+}
+
+/** Deflection is positive with the loads; slope is its gradient along the shaft. */
+export function shaftBend(
+  x: number,
+  a: number,
+  b: number,
+  loads: readonly Load[],
+  sections: Sections,
+  modulus: number,
+): Record<"deflection" | "slope", InPlanes> {
+  const places = [x, a, b, ...placesOf(loads)];
+  const bend = beam(a, b, stepsCovering(sections, places), modulus, places);
+  const [vertical, horizontal] = [bend(loads, "vertical")(x), bend(loads, "horizontal")(x)];
+  return {
+    deflection: inPlanes(vertical.deflection, horizontal.deflection),
+    slope: inPlanes(vertical.slope, horizontal.slope),
+  };
+}
+
+export interface Weight {
+  readonly position: number;
+  readonly weight: number;
+}
+
+/** The shaft's own mass, lumped at the two Gauss points of each of about fifty slices. */
+function ownMasses(steps: readonly Step[], density: number) {
+  const whole = steps.reduce((sum, { from, to }) => sum + to - from, 0);
+  return steps.flatMap(({ from, to, diameter, bore }) => {
+    const slices = Math.ceil((50 * (to - from)) / whole);
+    const length = (to - from) / slices;
+    const mass = (density * ringArea(diameter, bore) * length) / 2;
+    return Array.from({ length: slices }, (_, i) =>
+      [-1, 1].map((side) => ({ position: from + length * (i + 0.5 + side / Math.sqrt(12)), mass })),
+    ).flat();
+  });
+}
+
+/** The first bending frequency on rigid supports, by iterating on the mode's shape. */
+export function criticalSpeed(
+  a: number,
+  b: number,
+  weights: readonly Weight[],
+  sections: Sections,
+  modulus: number,
+  density?: number,
+): number {
+  balanced(a, b, []);
+  const steps = stepsCovering(sections, [a, b, ...weights.map(({ position }) => position)]);
+  const masses = [
+    ...weights.map(({ position, weight }) => ({ position, mass: weight / GRAVITY })),
+    ...(density === undefined ? [] : ownMasses(steps, density)),
+  ].filter(({ position, mass }) => mass > 0 && Math.min(Math.abs(position - a), Math.abs(position - b)) >= SAME_PLACE);
+  if (masses.length === 0)
+    refuse(
+      "weights has nothing off the supports that could whirl; add a weight, or give the shaft's density",
+      "weights tidak memuat berat di luar tumpuan; tambahkan berat, atau isi density poros",
+    );
+  const bend = beam(
+    a,
+    b,
+    steps,
+    modulus,
+    masses.map(({ position }) => position),
+  );
+  // In the first mode an overhang swings against the span.
+  let mode = masses.map((point) => ({ ...point, y: (point.position - a) * (point.position - b) < 0 ? 1 : -1 }));
+  let squared = 0;
+  for (let step = 0, previous = NaN; step < 500 && !(Math.abs(squared - previous) < 1e-13 * squared); step++) {
+    const shape = bend(
+      mode.map(({ position, mass, y }) => ({ position, vertical: mass * y, horizontal: 0 })),
+      "vertical",
+    );
+    const next = mode.map((point) => ({ ...point, before: point.y, y: shape(point.position).deflection }));
+    const norm = next.reduce((sum, { mass, y }) => sum + mass * y * y, 0);
+    [previous, squared] = [squared, next.reduce((sum, { mass, y, before }) => sum + mass * y * before, 0) / norm];
+    mode = next.map(({ position, mass, y }) => ({ position, mass, y: y / Math.sqrt(norm) }));
+  }
+  return Math.sqrt(squared);
+}

@@ -1,0 +1,124 @@
+import { cite, withCitations } from "../../tables/citations";
+import { VBELT_RATING_CONSTANTS } from "../../tables/data/vbelt-ratings";
+import { atLeast, atMost, least, roundUp, span } from "../../tables/search";
+import { INCH, MM } from "../../units/constants";
+import {
+  DEMAND_WRAP,
+  demandCenter,
+  demandPower,
+  demandSpeed,
+  demandVelocity,
+  nearSpeed,
+  speedError,
+} from "../drive-demands";
+import { loopCenter, loopLength, loopWrap } from "../open-drive";
+import { rimSpeed } from "../power";
+import { shortlist, sift } from "../sift";
+import {
+  findGroove,
+  findSection,
+  pulleyOuterDiameter,
+  pulleyWidth,
+  stockBelts,
+  type Belt,
+  type Section,
+} from "./parts";
+import { arcFactor, fittedPower, lengthFactor, lengthFactorRows, type Grade, type RatingFit } from "./rating";
+import { beltShaftLoad, DRY_FRICTION, slackTension } from "./tension";
+
+const MOST_BELTS = 10;
+const R20 = [100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900];
+
+/** R20 from 71 to 2000 mm; inch pulleys by the half inch to 12 in, then by the inch to 24 in. */
+const STOCK_PULLEYS = [
+  ...[71, 80, 90, ...R20, ...R20.slice(0, 7).map((size) => size * 10)].map((size) => size * MM),
+  ...Array.from({ length: 19 }, (_, i) => (3 + i / 2) * INCH),
+  ...Array.from({ length: 12 }, (_, i) => (13 + i) * INCH),
+];
+
+export interface BeltDrive {
+  readonly section: Section;
+  readonly driver: number;
+  readonly driven: number;
+  readonly belt: Belt;
+  readonly count: number;
+  readonly center: number;
+  readonly wrap: number;
+  readonly drivenSpeed: number;
+  readonly velocity: number;
+  /** With the arc and length factors. */
+  readonly powerPerBelt: number;
+  readonly shaftLoad: number;
+}
+
+function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpeed: number, wantedCenter: number) {
+  const [section, groove, factors] = [findSection(fit.section), findGroove(fit.section), lengthFactorRows(fit)];
+  const [shortest, longest] = span(factors, (row) => row.length);
+  const belts = stockBelts(section, "inch").filter(
+    ({ length }) => atLeast(length, shortest) && atMost(length, longest),
+  );
+
+  function drive(small: number, large: number) {
+    const [driver, driven] = wantedSpeed <= driverSpeed ? [small, large] : [large, small];
+    const clear = loopLength(
+      small,
+      large,
+      (pulleyOuterDiameter(small, groove) + pulleyOuterDiameter(large, groove)) / 2,
+    );
+    const drivenSpeed = (driverSpeed * driver) / driven;
+    return { small, large, driver, driven, drivenSpeed, fitting: belts.filter(({ length }) => length > clear) };
+  }
+
+  const smalls = STOCK_PULLEYS.filter((size) => atLeast(size, section.allowedPulley) && atMost(size, fit.maxDiameter));
+  return smalls.flatMap((small) => {
+    const pairs = STOCK_PULLEYS.filter((large) => large >= small)
+      .map((large) => drive(small, large))
+      .filter((pair) => pair.fitting.length > 0);
+    // The nearest pair stays even when it misses, so that a refusal can name it.
+    const nearest = least(pairs, (pair) => speedError(pair.drivenSpeed, wantedSpeed));
+    return pairs
+      .filter((pair) => pair === nearest || nearSpeed(pair.drivenSpeed, wantedSpeed))
+      .flatMap(({ fitting, large, ...pair }) => {
+        const belt = least(fitting, ({ length }) => Math.abs(loopCenter(small, large, length) - wantedCenter));
+        if (!belt) return [];
+        const center = loopCenter(small, large, belt.length);
+        const [wrap, velocity] = [loopWrap(small, large, center), rimSpeed(pair.driver, driverSpeed)];
+        const basic = fittedPower(fit, small, (2 * velocity) / small, large / small);
+        // A wrap below the table is turned down by the wrap demand; until then it counts as the worst in it.
+        const powerPerBelt = basic * (arcFactor(fit, wrap) ?? 0.65) * lengthFactor(fit, belt.length, factors);
+        const count = roundUp(design / powerPerBelt);
+        const slack = slackTension(design / velocity, wrap, DRY_FRICTION);
+        const shaftLoad = beltShaftLoad(slack + design / velocity, slack, wrap);
+        const bulk = (small ** 2 + large ** 2) * pulleyWidth(groove, count);
+        return [{ ...pair, section, belt, count, center, wrap, velocity, powerPerBelt, shaftLoad, bulk }];
+      });
+  });
+}
+
+/** Drives of at most four belts on a recommended pulley come first; then the least metal in the pulleys. */
+export function selectBeltDrive(
+  design: number,
+  driverSpeed: number,
+  drivenSpeed: number,
+  center: number,
+  grade: Grade,
+): BeltDrive[] {
+  const fits = VBELT_RATING_CONSTANTS.rows.filter((fit) => fit.grade === grade);
+  const drives = withCitations(() =>
+    fits.flatMap((fit) => drivesOf(fit, design, driverSpeed, drivenSpeed, center)),
+  ).value;
+  const sound = sift<(typeof drives)[number]>(drives, [
+    demandSpeed(drivenSpeed),
+    demandVelocity((drive) => drive.section.maxSpeed),
+    demandPower(design, (drive) => MOST_BELTS * Math.max(0, drive.powerPerBelt)),
+    demandCenter(center),
+    DEMAND_WRAP,
+  ]);
+  const best = shortlist(
+    sound,
+    ({ count, small, section, bulk }) => [Number(count > 4), Number(!atLeast(small, section.recommendedPulley)), bulk],
+    ({ section, count }) => section.section + count,
+  );
+  for (const { belt } of best) cite(belt);
+  return best;
+}
