@@ -1,5 +1,6 @@
-// Univer depends on these, and they ship only as ES modules.
-const esmOnly = "lodash-es|nanoid|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space";
+// These ship only as ES modules. All but the first are Univer's.
+const esmOnly =
+  "wasm-xlsxwriter|lodash-es|nanoid|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space";
 
 module.exports = {
   roots: ["<rootDir>/test"],

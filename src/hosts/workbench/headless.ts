@@ -2,14 +2,14 @@ import { LocaleType, LogLevel, type IWorkbookData } from "@univerjs/core";
 import { FUNCTIONS } from "../../functions";
 import { DEFAULT_LOCALE } from "../../language";
 import { fromA1 } from "../../spreadsheet/address";
-import { HostError, type Host } from "../../spreadsheet/host";
+import { HostError } from "../../spreadsheet/host";
 import type { Entry } from "../../spreadsheet/plan";
 import { startEngine, type Engine, type EngineOptions } from "./engine";
-import { createHost, writeBlock } from "./host";
+import { createHost, writeBlock, type WorkbenchHost } from "./host";
 import { SHEET_SIZE } from "./sheet-data";
 
 export interface Headless {
-  readonly host: Host;
+  readonly host: WorkbenchHost;
   readonly engine: Engine;
   /** Writes one cell of the active sheet, and resolves after recalculation. */
   readonly set: (address: string, entry: Entry) => Promise<void>;

@@ -71,7 +71,9 @@ export async function writeBlock(engine: Engine, sheet: Worksheet, place: Area, 
   await engine.calculated();
 }
 
-export function createHost(engine: Engine, surroundings: Surroundings): Host {
+export type WorkbenchHost = Host & Required<Pick<Host, "exportWorkbook">>;
+
+export function createHost(engine: Engine, surroundings: Surroundings): WorkbenchHost {
   /** Acts on the active sheet once it is calculated, and rejects only with a HostError. */
   async function act<Result>(action: (sheet: Worksheet) => Result | Promise<Result>): Promise<Result> {
     try {

@@ -1,4 +1,4 @@
-import { InterceptorEffectEnum, LocaleType, type IUniverConfig, type Univer } from "@univerjs/core";
+import { InterceptorEffectEnum, LocaleType, mergeLocales, type IUniverConfig, type Univer } from "@univerjs/core";
 import {
   UniverDocsPlugin,
   UniverDocsUIPlugin,
@@ -30,7 +30,7 @@ const TRANSLATIONS = {
 export async function interfaceConfig(language: Language, darkMode: boolean): Promise<Partial<IUniverConfig>> {
   const locale = language === "id" ? LocaleType.ID_ID : LocaleType.EN_US;
   const packs = await Promise.all(TRANSLATIONS[language]());
-  const words = Object.fromEntries(packs.flatMap((pack) => Object.entries(pack.default)));
+  const words = mergeLocales(packs.map((pack) => pack.default));
   // Numbers keep a decimal point in either language, as formulas do.
   return { locale, region: LocaleType.EN_US, locales: { [locale]: words }, darkMode };
 }

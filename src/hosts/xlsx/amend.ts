@@ -1,0 +1,71 @@
+// What the writing library cannot do, added to the XML that it wrote.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { toA1 } from "../../spreadsheet/address";
+import { isError, type Value } from "../../spreadsheet/plan";
+import type { FileSheet } from "./workbook-file";
+
+const escape = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const argb = (hex: string) => `FF${hex.slice(1, 7).toUpperCase()}`;
+
+/** The errors that a file can hold as a value. Excel itself stores the newer ones, such as #SPILL!, as #VALUE!. */
+const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+export const storedError = (code: string): string => (STORED_ERRORS.includes(code) ? code : "#VALUE!");
+
+/** A formula's result, tagged with its type: the library would guess, and make a number of "6204" and 0 of "". */
+export function taggedResult(value: Value): string {
+  if (typeof value === "number") return String(value);
+  if (typeof value === "boolean") return `b:${Number(value)}`;
+  // XML cannot hold control characters.
+  return isError(value) ? `e:${storedError(value.error)}` : `str:${(value ?? "").replace(/(?![\t\n])\p{Cc}/gu, "")}`;
+}
+
+const untagResults = (xml: string) => xml.replace(/ t="str"([^>]*><f[^<]*<\/f><v>)(str|b|e):/g, ' t="$2"$1');
+
+function dropDowns({ dropDowns }: FileSheet): string {
+  const rules = dropDowns.map(
+    ({ area, source, open }) =>
+      `<dataValidation type="list" allowBlank="1" showErrorMessage="${open ? 0 : 1}" sqref="${toA1(area)}">` +
+      `<formula1>${escape(source)}</formula1></dataValidation>`,
+  );
+  return rules.length > 0 ? `<dataValidations count="${rules.length}">${rules.join("")}</dataValidations>` : "";
+}
+
+/** Adds the colours that it uses to `looks`, the workbook's list of them. */
+function highlights({ highlights }: FileSheet, looks: string[]): string {
+  const rules = highlights.map(({ area, text, color, fill }, index) => {
+    const look =
+      (color ? `<font><color rgb="${argb(color)}"/></font>` : "") +
+      (fill ? `<fill><patternFill><bgColor rgb="${argb(fill)}"/></patternFill></fill>` : "");
+    if (!looks.includes(look)) looks.push(look);
+    return (
+      `<conditionalFormatting sqref="${toA1(area)}">` +
+      `<cfRule type="cellIs" dxfId="${looks.indexOf(look)}" priority="${index + 1}" operator="equal">` +
+      `<formula>"${escape(text.replaceAll('"', '""'))}"</formula></cfRule></conditionalFormatting>`
+    );
+  });
+  return rules.join("");
+}
+
+export function amend(file: Uint8Array, sheets: readonly FileSheet[]): Uint8Array {
+  const parts = unzipSync(file);
+  const edit = (name: string, change: (xml: string) => string) => {
+    parts[name] = strToU8(change(strFromU8(parts[name] ?? new Uint8Array())));
+  };
+  const looks: string[] = [];
+  sheets.forEach((sheet, index) => {
+    const rules = highlights(sheet, looks) + dropDowns(sheet);
+    // The schema fixes the order of a sheet's elements.
+    const place = /<(printOptions|pageMargins)/;
+    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => untagResults(xml).replace(place, (next) => rules + next));
+  });
+  const dxfs = `<dxfs count="${looks.length}">${looks.map((look) => `<dxf>${look}</dxf>`).join("")}</dxfs>`;
+  edit("xl/styles.xml", (xml) => xml.replace('<dxfs count="0"/>', dxfs));
+  // A chart draws hidden cells too, and its x labels stay clear of a line that crosses zero.
+  for (const name of Object.keys(parts).filter((part) => /^xl\/charts\/chart\d+\.xml$/.test(part)))
+    edit(name, (xml) =>
+      xml
+        .replace('plotVisOnly val="1"', 'plotVisOnly val="0"')
+        .replace('tickLblPos val="nextTo"', 'tickLblPos val="low"'),
+    );
+  return zipSync(parts);
+}

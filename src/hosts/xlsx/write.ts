@@ -1,0 +1,78 @@
+// To get a worksheet as a file: `openHeadless()`, `host.addSheet(plan)`, then `host.exportWorkbook(content)`.
+import * as xlsx from "wasm-xlsxwriter";
+import { area, quoteSheet } from "../../spreadsheet/address";
+import { isError } from "../../spreadsheet/plan";
+import { amend, storedError, taggedResult } from "./amend";
+import { corners, toChart } from "./chart";
+import { toFormat } from "./format";
+import type { FileCell, FileSheet, FileStyle, WorkbookFile } from "./workbook-file";
+
+const A4 = 9;
+/** Text in either kind of quotes, or a name that is called. */
+const TOKENS = /"[^"]*"|'[^']*'|[\w.]+(?=\s*\()/g;
+
+/** Excel stores a call to an add-in's function with a prefix. */
+const toStored = (formula: string, customFunctions: ReadonlySet<string>) =>
+  formula.replace(TOKENS, (token) =>
+    customFunctions.has(token.toUpperCase()) ? `_xldudf_${token.toUpperCase()}` : token,
+  );
+
+function writeCell(sheet: xlsx.Worksheet, { row, column, value, formula, spill }: FileCell, format: xlsx.Format) {
+  // An error cannot be written as a value, but it is its own formula.
+  const text = formula ?? (isError(value) ? `=${storedError(value.error)}` : undefined);
+  if (text === undefined) {
+    // A spill has left zeros in its cells.
+    if (value === null || value === "") sheet.clearCell(row, column).writeBlank(row, column, format);
+    else if (!isError(value)) sheet.writeWithFormat(row, column, value, format);
+    return;
+  }
+  const stored = new xlsx.Formula(text).setResult(taggedResult(value));
+  // Excel would read a plain formula the old way, taking one cell from a range that a function is given whole.
+  if (spill ?? text.includes("("))
+    sheet.writeDynamicArrayFormulaWithFormat(...corners(spill ?? area(row, column)), stored, format);
+  else sheet.writeFormulaWithFormat(row, column, stored, format);
+}
+
+function writeLayout(sheet: xlsx.Worksheet, source: FileSheet): void {
+  sheet.setName(source.name).setActive(source.active).setHidden(source.hidden).setScreenGridlines(source.gridlines);
+  // A size of 0 hides.
+  source.columns.forEach(({ width, hidden }, column) => sheet.setColumnWidthPixels(column, hidden ? 0 : width));
+  for (const { row, height = source.rowHeight, hidden } of source.rows)
+    sheet.setRowHeightPixels(row, hidden ? 0 : height);
+  for (const merge of source.merges)
+    if (merge.rows * merge.columns > 1) sheet.mergeRange(...corners(merge), "", new xlsx.Format());
+  sheet.setFreezePanes(source.frozenRows, source.frozenColumns);
+  sheet.setPaperSize(A4).setPortrait().setPrintFitToPages(1, 0);
+  if (source.printArea) sheet.setPrintArea(...corners(source.printArea));
+  for (const chart of source.charts) sheet.insertChart(chart.place.row, chart.place.column, toChart(source, chart));
+}
+
+/** In a browser, the library's WebAssembly has to be fetched first. In Node, importing it is enough. */
+async function loadLibrary(): Promise<void> {
+  const start: unknown = Reflect.get(xlsx, "default");
+  if (typeof start === "function") await (start as () => Promise<unknown>)();
+}
+
+export async function writeXlsx({ sheets, names, customFunctions }: WorkbookFile): Promise<Uint8Array> {
+  await loadLibrary();
+  const workbook = new xlsx.Workbook();
+  const formats = new Map<string, xlsx.Format>();
+  const formatOf = (style: FileStyle) => {
+    const key = JSON.stringify(style);
+    const format = formats.get(key) ?? toFormat(style);
+    formats.set(key, format);
+    return format;
+  };
+  const stored = (formula: string) => toStored(formula, customFunctions);
+
+  for (const source of sheets) {
+    const sheet = workbook.addWorksheet();
+    writeLayout(sheet, source);
+    for (const cell of source.cells)
+      writeCell(sheet, { ...cell, formula: cell.formula && stored(cell.formula) }, formatOf(cell.style));
+    for (const { name, reference } of source.names)
+      workbook.defineName(`${quoteSheet(source.name)}!${name}`, `=${stored(reference)}`);
+  }
+  for (const { name, reference } of names) workbook.defineName(name, `=${stored(reference)}`);
+  return amend(workbook.saveToBufferSync(), sheets);
+}
