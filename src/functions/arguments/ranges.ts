@@ -1,0 +1,102 @@
+import { t, type Locale, type Text } from "../../language";
+import { refuse } from "../../refusal";
+import { splitQuantity } from "../../units/read-quantity";
+import { isBlank, isMatrix, readCell, type Argument, type Matrix } from "./argument";
+
+export const MOST_ROWS = 1000;
+
+export type Values<Arguments extends readonly Argument[]> = {
+  -readonly [I in keyof Arguments]: Arguments[I] extends Argument<infer Value> ? Value : never;
+};
+
+const isWord = (cell: unknown) =>
+  typeof cell === "string" && cell.length <= 200 && /\p{L}/u.test(cell) && !splitQuantity(cell);
+
+/** The rows that hold something, with their numbers, after any header row of words. */
+function filledRows(name: string, matrix: Matrix, header: boolean): { cells: readonly unknown[]; number: number }[] {
+  const rows = [];
+  for (let index = 0; index < matrix.length; index++) {
+    const cells = matrix[index];
+    if (!Array.isArray(cells) || cells.every(isBlank)) continue;
+    rows.push({ cells, number: index + 1 });
+    if (rows.length > MOST_ROWS + 1) break;
+  }
+  if (header && rows.length > 1 && rows[0]?.cells.every((cell) => isBlank(cell) || isWord(cell))) rows.shift();
+  if (rows.length > MOST_ROWS)
+    refuse(`${name} has more than 1,000 rows, the limit`, `${name} memuat lebih dari 1.000 baris, batasnya`);
+  return rows;
+}
+
+const asMatrix = (input: unknown): Matrix => (isMatrix(input) ? input : [[input]]);
+
+function refuseEmpty(name: string, help: Text): never {
+  refuse(`${name} is blank; fill it in (${help.en})`, `${name} kosong; isilah (${help.id})`);
+}
+
+/** A range with one thing a row. `make` may refuse a row; it is told where the row is. */
+export function rows<const Columns extends readonly Argument[], Row>(
+  name: string,
+  help: Text,
+  columns: Columns,
+  make: (values: Values<Columns>, place: Text) => Row,
+  mayBeEmpty = false,
+): Argument<Row[]> {
+  const names = columns.map((column) => column.name).join(", ");
+  function read(input: unknown, locale: Locale): Row[] {
+    const filled = filledRows(name, asMatrix(input), true);
+    if (filled.length === 0 && !mayBeEmpty) refuseEmpty(name, help);
+    // Older builds of Excel send a blank row as zeros.
+    return filled
+      .filter(({ cells }) => !cells.every((cell) => cell === 0 || isBlank(cell)))
+      .map(({ cells, number }) => {
+        const place = t(`${name} row ${number}`, `${name} baris ${number}`);
+        if (!cells.slice(columns.length).every(isBlank))
+          refuse(
+            `${place.en} has too many columns; give ${names}`,
+            `${place.id} memuat terlalu banyak kolom; isi ${names}`,
+          );
+        const values = columns.map((column, i) =>
+          readCell(column, cells[i], locale, t(`${place.en}, ${column.name},`, `${place.id}, ${column.name},`)),
+        );
+        return make(values as Values<Columns>, place);
+      });
+  }
+  return { name, symbol: name, help, shape: "table", read };
+}
+
+/** Each value of a list under its place in the range, counted from 1. */
+export type List = ReadonlyMap<number, number>;
+
+/** A row or a column of values. A first cell of words is a header, unless the values may be names. */
+export function list(element: Argument<number>, mayBeNames = false): Argument<List> {
+  const { name, help, symbol, kind } = element;
+  function read(input: unknown, locale: Locale): List {
+    const matrix = asMatrix(input);
+    const [first = []] = matrix;
+    if (matrix.length > 1 && first.length > 1)
+      refuse(
+        `${name} has several rows and columns; give one row or one column`,
+        `${name} memuat banyak baris dan kolom; isi satu baris atau satu kolom`,
+      );
+    const filled = filledRows(name, matrix.length > 1 ? matrix : first.map((cell) => [cell]), !mayBeNames);
+    if (filled.length === 0) refuseEmpty(name, help);
+    const place = (number: number) => t(`${name} item ${number}`, `${name} butir ${number}`);
+    return new Map(filled.map(({ cells, number }) => [number, readCell(element, cells[0], locale, place(number))]));
+  }
+  return { name, symbol, help, kind, shape: "table", read };
+}
+
+/** Lists side by side, a row at a time. They must have their values, and their blanks, in the same places. */
+export function zip<const Lists extends readonly List[]>(
+  names: string,
+  ...lists: Lists
+): { [I in keyof Lists]: number }[] {
+  const patterns = lists.map((values) => [...values.keys()].map((place, _, [first = 0]) => place - first).join());
+  if (new Set(patterns).size > 1)
+    refuse(
+      `${names} do not line up; give each the same number of values, with no gaps`,
+      `${names} tidak sejajar; isi dengan jumlah nilai yang sama, tanpa celah`,
+    );
+  const columns = lists.map((values) => [...values.values()]);
+  return (columns[0] ?? []).map((_, row) => columns.map((column) => column[row]) as { [I in keyof Lists]: number });
+}

@@ -1,0 +1,67 @@
+import { same, t } from "../../language";
+import type { Topic } from "../declaration";
+import { BEARING_DESIGN } from "./bearing-design";
+import { BEARINGS } from "./bearings";
+import { CHAINS } from "./chains";
+import { MECHANICS, SHIGLEY, SULARSO } from "./common";
+import { KEYS } from "./keys";
+import { LOOKUPS } from "./lookups";
+import { PIPES } from "./pipes";
+import { POWER } from "./power";
+import { ROTORS } from "./rotors";
+import { SCREWS } from "./screws";
+import { SHAFT_FATIGUE } from "./shaft-fatigue";
+import { SHAFT_STATICS } from "./shaft-statics";
+import { SHAFT_STIFFNESS } from "./shaft-stiffness";
+import { SHAFT_STRENGTH } from "./shaft-strength";
+import { VBELT_FORCES } from "./vbelt-forces";
+import { VBELT_GEOMETRY } from "./vbelt-geometry";
+import { VBELT_RATINGS } from "./vbelt-ratings";
+
+export const TOPICS: readonly Topic[] = [
+  {
+    id: "tables",
+    title: t("Units and tables", "Satuan dan tabel"),
+    origin: t("The table's own origin", "Sumber tabel itu sendiri"),
+    functions: LOOKUPS,
+  },
+  { id: "power", title: t("Power and motors", "Daya dan motor"), origin: MECHANICS, functions: POWER },
+  { id: "rotors", title: t("Rotors and stresses", "Rotor dan tegangan"), origin: MECHANICS, functions: ROTORS },
+  {
+    id: "vbelts",
+    title: t("V-belts and pulleys", "Sabuk-V dan puli"),
+    origin: SULARSO,
+    functions: [...VBELT_GEOMETRY, ...VBELT_FORCES, ...VBELT_RATINGS],
+  },
+  { id: "chains", title: t("Roller chains", "Rantai rol"), origin: SULARSO, functions: CHAINS },
+  {
+    id: "shafts",
+    title: t("Shafts", "Poros"),
+    origin: SHIGLEY,
+    functions: [...SHAFT_STATICS, ...SHAFT_STRENGTH, ...SHAFT_STIFFNESS, ...SHAFT_FATIGUE],
+  },
+  {
+    id: "keys",
+    title: t("Keys", "Pasak"),
+    origin: same("Deutschman, Machine Design: Theory and Practice"),
+    functions: KEYS,
+  },
+  {
+    id: "bearings",
+    title: t("Rolling bearings", "Bantalan gelinding"),
+    origin: same("ISO 281:2007"),
+    functions: [...BEARINGS, ...BEARING_DESIGN],
+  },
+  {
+    id: "screws",
+    title: t("Screw conveyors", "Konveyor ulir"),
+    origin: same("Spivakovsky & Dyachkov, Conveyors and Related Equipment"),
+    functions: SCREWS,
+  },
+  {
+    id: "pipes",
+    title: t("Pipes and pumps", "Pipa dan pompa"),
+    origin: same("Darcy–Weisbach; Crane Technical Paper 410"),
+    functions: PIPES,
+  },
+];

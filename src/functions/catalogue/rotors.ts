@@ -1,0 +1,242 @@
+import { t } from "../../language";
+import * as mechanics from "../../mechanics/rotor";
+import { quantity } from "../arguments/quantity";
+import { list } from "../arguments/ranges";
+import { declare } from "../declaration";
+import {
+  anyTorque,
+  bore,
+  count,
+  diameter,
+  factor,
+  force,
+  ifSolid,
+  length,
+  mass,
+  METRES,
+  moment,
+  MOST_TERMS,
+  N_MM,
+  numbered,
+  safetyFactor,
+  size,
+  solidDensity,
+  speed,
+  terms,
+  torque,
+} from "./common";
+
+const height = size("height", "h", t("Height along the axis", "Tinggi searah sumbu"));
+const weight = force("weight", "W", t("Weight on the shaft", "Berat pada poros"));
+const incline = quantity(
+  "angle",
+  "β",
+  "angle",
+  t("Incline of the shaft from the horizontal", "Kemiringan poros dari bidang datar"),
+  { zero: true, max: 90 },
+);
+
+export const ROTORS = [
+  declare({
+    name: "CYLINDER_VOLUME",
+    help: t("Volume of a cylinder or drum", "Volume silinder atau tabung"),
+    args: [diameter, height],
+    result: "volume",
+    equation: "V = π*d^2*h/4",
+    units: { ...METRES, volume: "m³" },
+    example: [400, 400],
+    compute: mechanics.cylinderVolume,
+  }),
+  declare({
+    name: "CYLINDER_AREA",
+    help: t("Surface of a cylinder: the wall and both ends", "Luas permukaan silinder: selimut dan kedua tutup"),
+    args: [diameter, height],
+    result: "area",
+    equation: "A = π*d*h + π*d^2/2",
+    example: [400, 400, "m2"],
+    compute: mechanics.cylinderArea,
+  }),
+  declare({
+    name: "CYLINDER_MASS",
+    help: t("Mass of a bar, tube, disc or pulley", "Massa batang, pipa, piringan atau puli"),
+    args: [
+      diameter,
+      length("length", "l", t("Length or thickness", "Panjang atau tebal")),
+      solidDensity("density", t("Density", "Massa jenis")),
+      bore,
+    ],
+    result: "mass",
+    equation: "m = π*(d^2 - d_i^2)*l*ρ/4",
+    units: METRES,
+    example: [165, 300, 7860, 155],
+    compute: mechanics.cylinderMass,
+  }),
+  declare({
+    name: "WEIGHT_FROM_MASS",
+    help: t("Weight of a mass: the force that it puts on a shaft", "Berat suatu massa: gaya yang membebani poros"),
+    args: [mass],
+    result: "force",
+    equation: "W = m*9.80665",
+    example: [7.27],
+    compute: mechanics.weightFromMass,
+  }),
+  declare({
+    name: "CYLINDER_INERTIA",
+    help: t(
+      "Moment of inertia of a cylinder or tube about its axis",
+      "Momen inersia silinder atau pipa terhadap sumbunya",
+    ),
+    args: [mass, diameter, bore],
+    result: "inertia",
+    equation: "I = m*(d^2 + d_i^2)/8",
+    units: METRES,
+    example: [5.93, 165, 155],
+    compute: mechanics.cylinderInertia,
+  }),
+  declare({
+    name: "INERTIA_TORQUE",
+    help: t("Torque to run a rotor up from rest", "Torsi untuk mempercepat rotor dari diam"),
+    args: [
+      quantity("inertia", "I", "inertia", t("Moment of inertia", "Momen inersia")),
+      speed,
+      quantity("time", "t", "time", t("Run-up time", "Waktu percepatan")),
+    ],
+    result: "torque",
+    equation: "T = I*2*π*n/(60*t)",
+    example: [0.03, 200, 0.5],
+    compute: mechanics.inertiaTorque,
+  }),
+  declare({
+    name: "CENTRIFUGAL_FORCE",
+    help: t(
+      "Centrifugal force of a mass that turns at a radius",
+      "Gaya sentrifugal massa yang berputar pada suatu jari-jari",
+    ),
+    args: [mass, length("radius", "r", t("Radius of the mass's centre", "Jari-jari titik berat massa")), speed],
+    result: "force",
+    equation: "F = m*r*(2*π*n/60)^2",
+    units: METRES,
+    example: [30, 133, 360],
+    compute: mechanics.centrifugalForce,
+  }),
+  declare({
+    name: "DRUM_STRESS",
+    help: t(
+      "Stress in the wall of a spinning drum, by the conservative course formula",
+      "Tegangan dinding tabung yang berputar, menurut rumus kuliah yang konservatif",
+    ),
+    args: [
+      force("force", "F", t("Centrifugal force of the contents", "Gaya sentrifugal isi tabung")),
+      length("thickness", "t", t("Wall thickness", "Tebal dinding"), { bareMin: 0.05 }),
+      height,
+    ],
+    result: "stress",
+    equation: "σ = F/(2*t*h)",
+    example: [5670, 1, 400],
+    compute: mechanics.drumStress,
+  }),
+  declare({
+    name: "PIN_FORCES",
+    help: t(
+      "Force on one pin of each ring of a rotor, as a column",
+      "Gaya pada satu pin di tiap lingkaran rotor, sebagai satu kolom",
+    ),
+    args: [
+      torque,
+      list(size("radii", "r", t("Radius of each ring", "Jari-jari tiap lingkaran pin"))),
+      count("pins_per_ring", "z", t("Pins in each ring", "Jumlah pin per lingkaran"), { max: 10_000 }),
+    ],
+    result: "force",
+    spills: "block",
+    equation: "F_i = T*r_i/(z*sum(r^2))",
+    units: N_MM,
+    detail: (_, radii) =>
+      radii.size > MOST_TERMS
+        ? {}
+        : {
+            equation: `S[mm²] = ${terms(radii.size, () => "r_#^2")}; ${terms(radii.size, () => "F_#[N] = T*r_#/(z*S)").replaceAll(" + ", "; ")}`,
+            given: numbered("r", "length", radii.values()),
+          },
+    example: [46.35, [[26], [58], [96]], 4],
+    compute: (T, radii, pins) => mechanics.pinForces(T, [...radii.values()], pins).map((pin) => [pin]),
+  }),
+  declare({
+    name: "INCLINE_RADIAL_FORCE",
+    help: t("The part of a weight that acts across an inclined shaft", "Komponen berat yang tegak lurus poros miring"),
+    args: [weight, incline],
+    result: "force",
+    equation: "F_r = W*cos(β)",
+    example: [1300, 30],
+    compute: mechanics.inclineRadialForce,
+  }),
+  declare({
+    name: "INCLINE_AXIAL_FORCE",
+    help: t("The part of a weight that acts along an inclined shaft", "Komponen berat yang searah poros miring"),
+    args: [weight, incline],
+    result: "force",
+    equation: "F_a = W*sin(β)",
+    example: [1300, 30],
+    compute: mechanics.inclineAxialForce,
+  }),
+  declare({
+    name: "STRESS_DIRECT",
+    help: t("Direct stress: tension, compression or shear", "Tegangan langsung: tarik, tekan atau geser"),
+    args: [
+      force("force", "F", t("Force", "Gaya"), { signed: true }),
+      quantity("area", "A", "area", t("Area that carries it", "Luas penampang yang memikulnya"), { bareMin: 0.05 }),
+    ],
+    result: "stress",
+    equation: "σ = F/A",
+    example: [1290, 314],
+    compute: mechanics.directStress,
+  }),
+  declare({
+    name: "STRESS_BENDING",
+    help: t("Bending stress in a round bar or tube", "Tegangan lentur pada batang bulat atau pipa"),
+    args: [moment, diameter, bore],
+    result: "stress",
+    equation: "σ = 32*abs(M)/(π*d^3*(1 - (d_i/d)^4))",
+    units: N_MM,
+    detail: (_M, _d, inside) => ifSolid(inside, "σ = 32*abs(M)/(π*d^3)"),
+    example: [230, 30],
+    compute: mechanics.bendingStress,
+  }),
+  declare({
+    name: "STRESS_TORSION",
+    help: t("Torsional shear stress in a round bar or tube", "Tegangan geser puntir pada batang bulat atau pipa"),
+    args: [anyTorque, diameter, bore],
+    result: "stress",
+    equation: "τ = 16*abs(T)/(π*d^3*(1 - (d_i/d)^4))",
+    units: N_MM,
+    detail: (_T, _d, inside) => ifSolid(inside, "τ = 16*abs(T)/(π*d^3)"),
+    example: [46, 30],
+    compute: mechanics.torsionStress,
+  }),
+  declare({
+    name: "STRESS_ALLOWABLE",
+    help: t("Allowable stress from a strength and a safety factor", "Tegangan izin dari kekuatan dan faktor keamanan"),
+    args: [
+      quantity(
+        "strength",
+        "S",
+        "stress",
+        t("Yield or tensile strength; see MATERIAL_PROPERTY", "Kekuatan luluh atau tarik; lihat MATERIAL_PROPERTY"),
+        { max: 4000 },
+      ),
+      safetyFactor,
+      factor(
+        "ratio",
+        "k",
+        t(
+          "Share of the strength that counts, such as 0.58 for shear",
+          "Bagian kekuatan yang dihitung, misalnya 0,58 untuk geser",
+        ),
+        { max: 5, default: 1 },
+      ),
+    ],
+    result: "stress",
+    equation: "σ_a = k*S/sf",
+    example: [205, 3],
+    compute: mechanics.allowableStress,
+  }),
+];

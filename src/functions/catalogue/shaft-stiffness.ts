@@ -1,0 +1,132 @@
+import { t } from "../../language";
+import { checkBore } from "../../mechanics/round-section";
+import { criticalSpeed, shaftBend, shaftTwist, type Sections } from "../../mechanics/shaft/stiffness";
+import { isMatrix, optional, readCell, renamed, type Argument } from "../arguments/argument";
+import { quantity } from "../arguments/quantity";
+import { rows } from "../arguments/ranges";
+import { declare } from "../declaration";
+import { anyTorque, bore, diameter, force, N_MM, size, solidDensity } from "./common";
+import { checkBeyond, EXAMPLE_LOADS, loads, plane, position, supports, x } from "./shaft-arguments";
+
+const BEAM_THEORY = t("Euler–Bernoulli beam theory", "Teori balok Euler–Bernoulli");
+const modulus = quantity("modulus", "E", "stress", t("Modulus of elasticity", "Modulus elastisitas"), {
+  min: 1000,
+  default: 207_000,
+});
+
+const steps = rows(
+  "sections",
+  t(
+    "One diameter, or a row a step: from, to, diameter, bore if hollow [mm]",
+    "Satu diameter, atau satu baris per tingkat: dari, sampai, diameter, lubang jika berongga [mm]",
+  ),
+  [
+    position("from", t("Start of the step", "Awal tingkat")),
+    position("to", t("End of the step", "Ujung tingkat")),
+    diameter,
+    bore,
+  ],
+  ([from, to, outside, inside], place) => {
+    checkBeyond(from, to, place);
+    checkBore(outside, inside);
+    return { from, to, diameter: outside, bore: inside };
+  },
+);
+
+const sections: Argument<Sections> = {
+  ...steps,
+  read(input, locale) {
+    if (isMatrix(input) && input.length * (input[0]?.length ?? 0) > 1) return steps.read(input, locale);
+    return readCell(renamed(diameter, "sections", "d", steps.help), isMatrix(input) ? input[0]?.[0] : input, locale);
+  },
+};
+
+const weights = rows(
+  "weights",
+  t("A row a rotor: position [mm], weight [N]", "Satu baris per rotor: posisi [mm], berat [N]"),
+  [
+    position("position", t("Position of the rotor", "Posisi rotor")),
+    force("weight", "W", t("Weight of the rotor", "Berat rotor"), { zero: true }),
+  ],
+  ([at, weight]) => ({ position: at, weight }),
+  true,
+);
+
+const bent = [x, ...supports, loads, sections, modulus, plane] as const;
+
+export const SHAFT_STIFFNESS = [
+  declare({
+    name: "SHAFT_TWIST",
+    help: t("Angle of twist of a shaft", "Sudut puntir poros"),
+    args: [
+      anyTorque,
+      size("length", "L", t("Length that carries the torque", "Panjang yang memikul torsi")),
+      diameter,
+      quantity("shear_modulus", "G", "stress", t("Shear modulus", "Modulus geser"), { min: 1000, default: 79_300 }),
+      bore,
+    ],
+    result: "angle",
+    equation: "θ = 180/π*32*T*L/(π*G*(d^4 - d_i^4))",
+    units: N_MM,
+    example: [46, 300, 30],
+    compute: shaftTwist,
+  }),
+  declare({
+    name: "SHAFT_DEFLECTION",
+    help: t(
+      "Deflection of a plain, stepped or hollow shaft at x; downward is positive",
+      "Lendutan poros polos, bertingkat atau berongga di x; positif ke bawah",
+    ),
+    args: bent,
+    result: "length",
+    equation: "y = -integral(integral(M/(E*I)))",
+    origin: BEAM_THEORY,
+    example: [300, 0, 240, EXAMPLE_LOADS, 25],
+    compute: (at, a, b, forces, shape, E, which) => shaftBend(at, a, b, forces, shape, E).deflection[which],
+  }),
+  declare({
+    name: "SHAFT_SLOPE",
+    help: t(
+      "Slope of a bent shaft at x, as at a bearing or gear",
+      "Kemiringan poros yang melendut di x, misalnya di bantalan atau roda gigi",
+    ),
+    args: bent,
+    result: "angle",
+    equation: "θ = -integral(M/(E*I))",
+    origin: BEAM_THEORY,
+    example: [240, 0, 240, EXAMPLE_LOADS, 25],
+    compute: (at, a, b, forces, shape, E, which) => shaftBend(at, a, b, forces, shape, E).slope[which],
+  }),
+  declare({
+    name: "SHAFT_CRITICAL_SPEED",
+    help: t(
+      "First critical (whirling) speed of a shaft with its rotors",
+      "Putaran kritis pertama poros beserta rotornya",
+    ),
+    args: [
+      ...supports,
+      weights,
+      sections,
+      modulus,
+      optional(
+        solidDensity(
+          "density",
+          t("Density, to count the shaft's own mass", "Massa jenis, agar massa poros ikut dihitung"),
+        ),
+      ),
+    ],
+    result: "speed",
+    equation: "n_c = 30/π*sqrt(g*sum(W_i*y_i)/sum(W_i*y_i^2))",
+    origin: t("Rayleigh's quotient, iterated to the first mode", "Hasil bagi Rayleigh, diiterasi sampai ragam pertama"),
+    example: [
+      0,
+      600,
+      [
+        [200, "15 kg"],
+        [700, "4 kg"],
+      ],
+      30,
+    ],
+    compute: criticalSpeed,
+  }),
+];

@@ -1,0 +1,35 @@
+// The package's exports. The calculations work in SI, with shaft speeds in rad/s, angles in radians and lives in seconds.
+export * from "./mechanics/bearing/catalogue";
+export * from "./mechanics/bearing/life";
+export * from "./mechanics/bearing/load";
+export * from "./mechanics/bearing/select";
+export * from "./mechanics/chain/geometry";
+export * from "./mechanics/chain/rating";
+export * from "./mechanics/chain/select";
+export * from "./mechanics/fluids";
+export * from "./mechanics/key";
+export * from "./mechanics/materials";
+export * from "./mechanics/pipe";
+export * from "./mechanics/power";
+export * from "./mechanics/rotor";
+export * from "./mechanics/screw";
+export * from "./mechanics/shaft/diagram";
+export * from "./mechanics/shaft/fatigue";
+export { balanced, momentAt, reactions, shearAt, type InPlanes, type Load } from "./mechanics/shaft/statics";
+export * from "./mechanics/shaft/stiffness";
+export * from "./mechanics/shaft/strength";
+export * from "./mechanics/vbelt/geometry";
+export * from "./mechanics/vbelt/parts";
+export { beltRatedCount, beltRatedPower, beltSectionFor, type Grade } from "./mechanics/vbelt/rating";
+export * from "./mechanics/vbelt/select";
+export * from "./mechanics/vbelt/stress";
+export * from "./mechanics/vbelt/tension";
+
+export { callFunction } from "./functions";
+export { CellError, type Result } from "./functions/sheet-function";
+export type { Locale } from "./language";
+export { Refusal } from "./refusal";
+export { TABLES } from "./tables";
+export type { Kind } from "./units/kinds";
+export { readQuantity } from "./units/read-quantity";
+export { convert, fromSI, toSI } from "./units/units";
