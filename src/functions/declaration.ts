@@ -48,7 +48,7 @@ export interface Declaration extends Facts<readonly unknown[]> {
 
 /** The compiler checks `compute` against the arguments here; past this point the runner treats all alike. */
 export const declare = <const Args extends readonly Argument[]>(
-  declaration: { readonly args: Args } & Facts<NoInfer<Values<Args>>>,
+  declaration: { readonly args: Args } & Facts<Values<Args>>,
 ): Declaration => declaration as unknown as Declaration;
 
 export interface Topic {
