@@ -61,7 +61,12 @@ function addin() {
 const workbench = () => ({
   ...forBrowser,
   entry: { workbench: "./src/hosts/workbench/page/main.ts" },
-  output: { path: path.join(dist, "workbench"), filename: "[name].[contenthash:8].js", clean: true },
+  output: {
+    path: dist,
+    filename: "workbench/[name].[contenthash:8].js",
+    assetModuleFilename: "workbench/[name].[contenthash:8][ext]",
+    clean: { keep: (file) => !file.startsWith("workbench") },
+  },
   optimization: {
     ...forBrowser.optimization,
     // Apart from our code, Univer stays in the minifier's cache and the browser's. Joining modules would undo that.
@@ -69,10 +74,10 @@ const workbench = () => ({
     concatenateModules: false,
   },
   plugins: [
-    page("src/hosts/workbench/page/index.html", "../index.html", ["workbench"]),
-    new CssPlugin({ filename: "[name].[contenthash:8].css" }),
+    page("src/hosts/workbench/page/index.html", "index.html", ["workbench"]),
+    new CssPlugin({ filename: "workbench/[name].[contenthash:8].css" }),
     withoutHyphenation(),
-    licenceNotices(),
+    licenceNotices("workbench/"),
   ],
 });
 

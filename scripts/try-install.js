@@ -26,7 +26,8 @@ async function tryServing(project) {
 }
 
 function tryImporting(project) {
-  const exported = (loaded) => Number(run(`node -e "${loaded}.then((m) => console.log(Object.keys(m).length))"`, project));
+  const exported = (loaded) =>
+    Number(run(`node -e "${loaded}.then((m) => console.log(Object.keys(m).length))"`, project));
   const required = exported("Promise.resolve(require('machine-elements'))");
   assert.ok(required > 0, "the module exports nothing");
   assert.ok(exported("import('machine-elements')") >= required, "an ES module cannot import the exports by name");

@@ -50,13 +50,13 @@ function noticeOf(folder) {
 }
 
 /** The licence of each package that the bundle draws on. */
-const licenceNotices = () =>
+const licenceNotices = (folder = "") =>
   emitting("LicenceNotices", (compilation) => {
     const packageFolder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
     const folders = [...compilation.modules].flatMap(({ resource }) => packageFolder.exec(resource ?? "")?.[0] ?? []);
     const notices = [...new Set(folders)].sort().map(noticeOf);
     const heading = "The files in this folder include code from the packages below.";
-    return { "THIRD-PARTY-NOTICES.txt": [heading, ...notices].join(`\n\n${"-".repeat(80)}\n\n`) + "\n" };
+    return { [`${folder}THIRD-PARTY-NOTICES.txt`]: [heading, ...notices].join(`\n\n${"-".repeat(80)}\n\n`) + "\n" };
   });
 
 module.exports = { addinFiles, licenceNotices };

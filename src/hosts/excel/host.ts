@@ -8,10 +8,13 @@ import { run, runWhenIdle } from "./run";
 
 const SETTLE_MS = 50;
 
-/** Older builds have no `isDarkTheme`, and some no theme at all. */
+/** Goes by the background's colour: older builds have no `isDarkTheme`, and some throw for want of any theme. */
 function isDark(): boolean {
-  const theme = Office.context.officeTheme as Partial<Office.OfficeTheme> | undefined;
-  return theme?.isDarkTheme ?? /^#[0-7]/.test(theme?.bodyBackgroundColor ?? "");
+  try {
+    return /^#[0-7]/.test(Office.context.officeTheme.bodyBackgroundColor);
+  } catch {
+    return false;
+  }
 }
 
 /** Subscribes to Excel's events once, for all who watch. */

@@ -1,0 +1,161 @@
+const { createExcelHost } = require("../../../src/hosts/excel/host");
+const { ExcelError, startExcel } = require("../../support/excel");
+const { expectToHoldPlan } = require("../../support/excel/as-plan");
+const { samplePlan } = require("../../support/plans");
+const { faultOf, RESULTS } = require("../contract");
+
+async function open(options) {
+  const excel = await startExcel({ calculate: (formula) => RESULTS[formula], ...options });
+  return { excel, workbook: excel.workbook, host: createExcelHost() };
+}
+
+describe("a new sheet", () => {
+  test("holds the whole plan, set up for A4, after six round trips", async () => {
+    const { excel, workbook, host } = await open();
+    excel.roundTrips = 0;
+    await host.addSheet(samplePlan());
+    expect(excel.roundTrips).toBeLessThanOrEqual(6);
+    expectToHoldPlan(workbook.active, samplePlan());
+    expect(workbook.active).toMatchObject({
+      Gridlines: false,
+      PageLayout: { PaperSize: "A4", Orientation: "Portrait", Zoom: { horizontalFitToPages: 1 } },
+      charts: [{ type: "XYScatterLinesNoMarkers", PlotVisibleOnly: false }],
+    });
+  });
+
+  test.each(["Formulas", "Merge", "SetXAxisValues", "SetPrintArea", "Activate"])(
+    "is removed when Excel refuses %s",
+    async (refused) => {
+      const { excel, workbook, host } = await open();
+      excel.beforeAction = (name) => {
+        if (name === refused) throw new ExcelError("RequestPayloadSizeLimitExceeded");
+      };
+      expect(await faultOf(host.addSheet(samplePlan()))).toBe("too-large");
+      expect(workbook.sheets).toHaveLength(1);
+    },
+  );
+
+  test("is removed once the user ends an edit that interrupted it", async () => {
+    const { excel, workbook, host } = await open();
+    excel.beforeAction = (name) => {
+      if (name !== "Merge") return;
+      excel.startEditing();
+      setTimeout(() => excel.stopEditing(), 20);
+    };
+    expect(await faultOf(host.addSheet(samplePlan()))).toBe("editing");
+    expect(workbook.sheets).toHaveLength(1);
+  });
+
+  test("survives a computer without a printer", async () => {
+    const { excel, workbook, host } = await open();
+    excel.beforeAction = (name) => {
+      if (name === "PaperSize") throw new ExcelError("GeneralException");
+    };
+    await host.addSheet(samplePlan());
+    expect(workbook.active.Name).toBe("Belt drive");
+  });
+
+  test("is refused in a protected workbook, and so is a protected sheet's twin", async () => {
+    const { workbook, host } = await open();
+    workbook.active.Protection.Protected = true;
+    expect(await faultOf(host.copyAsValues("values"))).toBe("protected");
+    workbook.Protection.Protected = true;
+    expect(await faultOf(host.addSheet(samplePlan()))).toBe("protected");
+    expect(workbook.sheets).toHaveLength(1);
+  });
+
+  test("is removed when a twin's values cannot be copied", async () => {
+    const { excel, workbook, host } = await open();
+    excel.beforeAction = (name) => {
+      if (name === "CopyFrom") throw new ExcelError("GeneralException");
+    };
+    expect(await faultOf(host.copyAsValues("values"))).toBe("unknown");
+    expect(workbook.sheets).toHaveLength(1);
+  });
+});
+
+test("a protected sheet's unlocked cells can be written", async () => {
+  const { workbook, host } = await open();
+  workbook.active.Protection.Protected = true;
+  workbook.active.cell(0, 0).unlocked = true;
+  expect(await faultOf(host.insert({ entries: [[1, 2]] }))).toBe("protected");
+  expect((await host.insert({ entries: [[1]] })).written).toBe(true);
+});
+
+test("an Excel below the declared level is too old for everything", async () => {
+  const { workbook, host } = await open({ level: "1.11" });
+  const calls = [host.selection(), host.insert({ entries: [[1]] }), host.addSheet(samplePlan()), host.readSheet()];
+  expect(await Promise.all(calls.map(faultOf))).toEqual(calls.map(() => "too-old"));
+  expect(workbook.sheets).toHaveLength(1);
+});
+
+test("a name of the whole workbook is read, unless the sheet has its own", async () => {
+  const { workbook, host } = await open();
+  await host.insert({ entries: [[7]] });
+  workbook.Names.Add("width", workbook.active.GetCell(0, 0));
+  await host.addSheet(samplePlan());
+  expect(await host.read(["width", "Sheet1!width"])).toEqual([[[21]], [[7]]]);
+});
+
+test("reading the selection waits for an edit to end", async () => {
+  const { excel, workbook, host } = await open();
+  excel.startEditing();
+  const selection = host.selection();
+  await new Promise(setImmediate);
+  workbook.active.cell(0, 0).value = "typed";
+  excel.stopEditing();
+  expect((await selection).activeCell.value).toBe("typed");
+});
+
+test.each(["selected", "activated", "changed", "calculated"])("the %s event reaches a watcher", async (event) => {
+  const { excel, host } = await open();
+  const listener = jest.fn();
+  const heard = new Promise((resolve) => host.watch(listener.mockImplementation(resolve)));
+  await host.selection();
+  excel.raise(event);
+  await heard;
+  expect(listener).toHaveBeenCalledTimes(1);
+});
+
+describe("reading a sheet", () => {
+  test("waits for a custom function that is still busy, and for its spill", async () => {
+    let result = [[{ error: "#BUSY!" }]];
+    const { excel, host } = await open({ calculate: () => result });
+    await host.insert({ entries: [[{ formula: "=SLOW()" }]] });
+    let reads = 0;
+    // The result arrives between the reading of the sheet's size and the reading of its cells.
+    excel.beforeAction = (name) => {
+      if (name === "GetRangeByIndexes" && ++reads === 3) result = [[1], [2]];
+    };
+    expect((await host.readSheet()).values).toEqual([[1], [2]]);
+  });
+
+  test("calculates it first when calculation is manual", async () => {
+    const { workbook, host } = await open();
+    await host.readSheet();
+    expect(workbook.calculations).toBe(0);
+    workbook.Application.CalculationMode = "Manual";
+    await host.readSheet();
+    expect(workbook.calculations).toBe(1);
+  });
+});
+
+describe("the environment", () => {
+  /** The locale is asked for once, so each case needs the modules anew. */
+  async function environment(options, application) {
+    jest.resetModules();
+    Object.assign((await startExcel(options)).workbook.Application, application);
+    return require("../../../src/hosts/excel/host").createExcelHost().environment();
+  }
+  const COMMA_SYSTEM = { CultureInfo: { NumberFormat: { NumberDecimalSeparator: "," } } };
+
+  test("follows Office's language and theme, and the system's decimal separator", async () => {
+    const found = await environment({ language: "id-ID", dark: true }, COMMA_SYSTEM);
+    expect(found).toEqual({ language: "id", decimal: ",", dark: true });
+  });
+
+  test("takes Excel's own separator where the user has set one", async () => {
+    const found = await environment({ language: "de-DE" }, { ...COMMA_SYSTEM, UseSystemSeparators: false });
+    expect(found).toEqual({ language: "en", decimal: ".", dark: false });
+  });
+});
