@@ -2,17 +2,10 @@ const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { BannerPlugin, IgnorePlugin } = require("webpack");
+const { BannerPlugin } = require("webpack");
 const { root, dist, lib } = require("./scripts/build/folders");
 const { cacheFolder } = require("./scripts/build/freshness");
 const { addinFiles, licenceNotices } = require("./scripts/build/plugins");
-
-// Univer's hyphenation dictionaries are 5 MB that only its word processor loads.
-const withoutHyphenation = () =>
-  new IgnorePlugin({
-    contextRegExp: /engine-render[\\/]lib[\\/]es$/,
-    resourceRegExp: /^\.\/(?!doc-skeleton)/,
-  });
 
 const page = (template, filename, chunks) =>
   new HtmlPlugin({ template, filename, chunks, chunksSortMode: "manual", hash: true });
@@ -70,13 +63,12 @@ const workbench = () => ({
   optimization: {
     ...forBrowser.optimization,
     // Apart from our code, Univer stays in the minifier's cache and the browser's. Joining modules would undo that.
-    splitChunks: { cacheGroups: { univer: { test: /@univerjs/, name: "univer", chunks: "all" } } },
+    splitChunks: { cacheGroups: { univer: { test: /@univerjs/, name: "univer", chunks: "initial" } } },
     concatenateModules: false,
   },
   plugins: [
     page("src/hosts/workbench/page/index.html", "index.html", ["workbench"]),
     new CssPlugin({ filename: "workbench/[name].[contenthash:8].css" }),
-    withoutHyphenation(),
     licenceNotices("workbench/"),
   ],
 });
@@ -86,11 +78,7 @@ const cli = () => ({
   entry: { main: "./src/cli/main.ts" },
   output: { path: path.join(lib, "cli"), clean: true },
   optimization: { ...forNode.optimization, concatenateModules: false },
-  plugins: [
-    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
-    withoutHyphenation(),
-    licenceNotices(),
-  ],
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), licenceNotices()],
 });
 
 const calculationModule = () => ({
@@ -115,6 +103,7 @@ const configure = (part) => ({
         loader: "swc-loader",
         options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
       },
+      { test: /@univerjs.*\.js$/, loader: require.resolve("./scripts/build/trim-univer") },
       { resourceQuery: /raw/, type: "asset/source" },
       { test: /\.css$/, resourceQuery: { not: /raw/ }, use: [CssPlugin.loader, "css-loader"] },
     ],

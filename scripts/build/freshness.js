@@ -19,7 +19,8 @@ function isFresh(part) {
 
 /** A source saved since `started` may have missed the build, so it leaves the part stale. */
 function recordBuild(part, { sources, written, started }) {
-  const recipe = ["package.json", "package-lock.json", "webpack.config.js", "scripts/build/plugins.js"];
+  const scripts = fs.readdirSync(__dirname).map((file) => `scripts/build/${file}`);
+  const recipe = ["package.json", "package-lock.json", "webpack.config.js", ...scripts];
   const own = [...sources, ...recipe.map((file) => path.join(root, file))].filter(
     (file) => isFile(file) && !path.relative(root, file).includes("node_modules"),
   );

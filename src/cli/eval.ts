@@ -4,7 +4,7 @@ import { FUNCTIONS } from "../functions";
 import type { CellError } from "../functions/sheet-function";
 import { emptyWorkbook, openHeadless } from "../hosts/workbench/headless";
 import { DEFAULT_LOCALE, LANGUAGES } from "../language";
-import { EXCEL_SIZE } from "../spreadsheet/address";
+import { EXCEL_SIZE, fromA1 } from "../spreadsheet/address";
 import { isError, type Value } from "../spreadsheet/plan";
 import { UsageError } from "./usage-error";
 
@@ -15,10 +15,22 @@ function show(value: Value): string {
   return typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "");
 }
 
+const withoutText = (formula: string) => formula.replace(/"[^"]*"/g, "");
+
+/** Slips that the engine would answer with a bare error, or with a number: it reads an empty cell as 0. */
+function findSlip(formula: string): string | undefined {
+  const code = withoutText(formula);
+  if (code.includes('"')) return "A double quote is not closed.";
+  if (code.split("(").length !== code.split(")").length) return "The brackets do not match.";
+  if (code.replace(/\{[^}]*\}/g, "").includes(";"))
+    return "Part the arguments with commas, and write decimals with a point.";
+  const cell = code.match(/[\w.$]+(?![\w.$]|\s*\()/g)?.find(fromA1);
+  return cell && `There are no cells to refer to here. If ${cell} is text, put it in double quotes.`;
+}
+
 function explainUnknownName(formula: string): string {
   const words =
-    formula
-      .replace(/"[^"]*"/g, "")
+    withoutText(formula)
       .toUpperCase()
       .match(/[A-Z][\w.]*(?=\s*\()/g) ?? [];
   const names = FUNCTIONS.map(({ name }) => name);
@@ -37,6 +49,8 @@ export async function runEval(args: string[]): Promise<number> {
   if (!language) throw new UsageError(`--lang is ${LANGUAGES.join(" or ")}, not "${values.lang}".`);
   const body = positionals[0]?.trim().replace(/^=/, "");
   if (!body || positionals.length > 1) throw new UsageError("eval takes one formula. Put it in single quotes.");
+  const slip = findSlip(body);
+  if (slip) throw new Error(slip);
 
   const raised: CellError[] = [];
   const { host, set, dispose } = await openHeadless({

@@ -33,8 +33,25 @@ function driveWorkbench(page) {
     await nameBox.press("Enter");
   }
 
+  /** Clicks a cell that is in view, in its middle or some pixels from its right edge. */
+  async function clickCell(address, { fromRight } = {}) {
+    const { startX, endX, startY, endY } = await page.evaluate((cell) => {
+      const { workbook } = window.workbench.engine;
+      const sheet = workbook.getActiveSheet();
+      const { startRow, startColumn } = sheet.getRange(cell).getRange();
+      const upTo = (count, size) => Array.from({ length: count }, (_, index) => size(index)).reduce((a, b) => a + b, 0);
+      const { rowHeader, columnHeader } = sheet.getSheet().getConfig();
+      const x = (count) => rowHeader.width + upTo(count, (index) => sheet.getColumnWidth(index));
+      const y = (count) => columnHeader.height + upTo(count, (index) => sheet.getRowHeight(index));
+      return { startX: x(startColumn), endX: x(startColumn + 1), startY: y(startRow), endY: y(startRow + 1) };
+    }, address);
+    const position = { x: fromRight ? endX - fromRight : (startX + endX) / 2, y: (startY + endY) / 2 };
+    await page.locator('#sheet canvas[id^="univer-sheet-main-canvas"]').click({ position });
+  }
+
   return {
     page,
+    clickCell,
     pane: page.locator("#pane"),
     ready,
     host,
@@ -48,7 +65,7 @@ function driveWorkbench(page) {
       await select(address);
       await page.keyboard.type(text, { delay: 15 });
       await page.keyboard.press("Enter");
-      await page.waitForFunction(() => !window.workbench.engine.workbook.isCellEditing());
+      await page.waitForFunction(() => !window.workbench.isEditing());
     },
     async reload() {
       await page.reload();

@@ -19,10 +19,12 @@ function asPlan(sheet) {
   return {
     name: sheet.Name,
     cells: Object.fromEntries(
-      [...sheet.cells].map(([key, cell]) => [
-        key,
-        { entry: cell.formula ? { formula: cell.formula } : (cell.value ?? null), style: styleOf(cell) },
-      ]),
+      [...sheet.cells]
+        .filter(([, cell]) => Object.keys(cell).length > 0)
+        .map(([key, cell]) => [
+          key,
+          { entry: cell.formula ? { formula: cell.formula } : (cell.value ?? null), style: styleOf(cell) },
+        ]),
     ),
     columns: Object.values(sheet.columns).map(({ points, hidden }) => ({ width: pixels(points), hidden })),
     rows: Object.fromEntries(

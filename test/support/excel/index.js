@@ -97,19 +97,26 @@ class FakeExcel {
     });
   }
 
+  /** Holds the batches that are willing to wait for an edit. Returns what lets them go. */
+  holdPatientBatches() {
+    let release;
+    this.held = new Promise((resolve) => (release = resolve));
+    return release;
+  }
   startEditing() {
-    this.editing = new Promise((resolve) => (this.resume = resolve));
+    this.endEdit = this.holdPatientBatches();
   }
   stopEditing() {
-    this.editing = undefined;
-    this.resume();
+    this.endEdit();
+    this.endEdit = undefined;
   }
 
   answer = async (request, flags) => {
     const batch = JSON.parse(request);
-    if (flags & WAITS_FOR_EDIT) await this.editing;
-    if (this.editing) return JSON.stringify({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Editing" } });
-    if (batch.Actions.some(({ Name }) => !/^_(Remove|Keep)Reference$/.test(Name))) this.roundTrips++;
+    if (flags & WAITS_FOR_EDIT) await this.held;
+    if (this.endEdit) return JSON.stringify({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Editing" } });
+    if (batch.Actions.some(({ Name, QueryInfo }) => !/^(_RemoveReference)?$/.test(Name) || QueryInfo))
+      this.roundTrips++;
     return JSON.stringify(this.execute(batch));
   };
 }
@@ -143,6 +150,9 @@ function createPage(askExcel) {
   run("var window = this, self = this;");
   return { page, run, loadOffice: () => load(script.src) };
 }
+
+// Jest would otherwise take office.js apart while it still has timers running.
+afterAll(() => ["Office", "Excel", "OfficeExtension"].forEach((name) => delete globalThis[name]));
 
 /** Starts a fake Excel, and makes its office.js this test's `Office`, `Excel` and `OfficeExtension`. */
 async function startExcel(options) {

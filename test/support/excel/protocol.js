@@ -8,7 +8,7 @@ class ExcelError extends Error {
 }
 
 const PATH = { root: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6, nothing: 7 };
-const ACTION = { create: 1, query: 2, method: 3, set: 4 };
+const ACTION = { create: 1, query: 2, method: 3, set: 4, trace: 5 };
 
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
@@ -52,7 +52,7 @@ function createExecutor(workbook, services, before) {
     }
 
     function perform({ ActionType: type, Name, ObjectPathId, ArgumentInfo, QueryInfo }) {
-      if (Name === "_KeepReference" || Name === "_RemoveReference") return null;
+      if (type === ACTION.trace || Name === "_KeepReference" || Name === "_RemoveReference") return null;
       before(Name || ObjectPaths[ObjectPathId].Name);
       const object = resolve(ObjectPathId);
       // A range has no id, so Excel lends it a reference for the batches that follow.
@@ -74,7 +74,7 @@ function createExecutor(workbook, services, before) {
         if (!(error instanceof ExcelError)) throw error;
         return { Error: { Code: error.code, Message: error.message, ActionIndex }, ProcessedResults: { Results } };
       }
-    return { Results };
+    return { Results, TraceIds: Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id) };
   };
 }
 

@@ -1,5 +1,6 @@
 import { InterceptorEffectEnum, LocaleType, mergeLocales, type IUniverConfig, type Univer } from "@univerjs/core";
 import {
+  IEditorBridgeService,
   UniverDocsPlugin,
   UniverDocsUIPlugin,
   UniverRenderEnginePlugin,
@@ -57,3 +58,5 @@ export function drawHighlights({ injector }: Engine): void {
     },
   });
 }
+
+export const isEditing = ({ injector }: Engine): boolean => injector.get(IEditorBridgeService).isVisible().visible;

@@ -8,7 +8,7 @@ import { startEngine } from "../engine";
 import { createHost } from "../host";
 import { toSheetData } from "../sheet-data";
 import { button, element } from "./dom";
-import { addInterface, drawHighlights, interfaceConfig } from "./interface";
+import { addInterface, drawHighlights, interfaceConfig, isEditing } from "./interface";
 import { keepWork } from "./keep-work";
 import "./page.css";
 import { Store } from "./store";
@@ -46,13 +46,13 @@ async function start(): Promise<void> {
   if (lastSheet) engine.workbook.setActiveSheet(lastSheet);
   const host = createHost(engine, {
     isDark: () => darkScheme.matches,
-    isEditing: () => engine.workbook.isCellEditing(),
+    isEditing: () => isEditing(engine),
     download,
   });
   mountPane(element("pane"), host);
   await engine.calculated();
   // For tests, and for scripting from the browser's console.
-  Object.assign(window, { workbench: { host, engine } });
+  Object.assign(window, { workbench: { host, engine, isEditing: () => isEditing(engine) } });
 }
 
 void start();

@@ -50,7 +50,7 @@ const EXAMPLES: readonly Example[] = [
   },
 ];
 
-const TITLE = t("Change a yellow cell, in any unit", "Ubah sel kuning, dengan satuan apa pun");
+const TITLE = t("Change an input, in any unit", "Ubah sel masukan, dengan satuan apa pun");
 const HINT = t(
   "Or type a formula, such as =VBELT_LENGTH(100, 250, 500). The pane finds parts and adds whole worksheets.",
   "Atau ketik rumus, misalnya =VBELT_LENGTH(100, 250, 500). Panel mencari komponen dan menambah lembar hitung.",

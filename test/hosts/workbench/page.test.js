@@ -1,0 +1,67 @@
+const { describeInBrowser } = require("../../support/browser");
+const { samplePlan } = require("../../support/plans");
+
+const beltLength = (d, D, C) => 2 * C + (Math.PI * (D + d)) / 2 + (D - d) ** 2 / (4 * C);
+
+describeInBrowser("the workbench", ({ openWorkbench }) => {
+  test("opens on four working formulas, with the pane beside them", async () => {
+    const { host, pane, screenshot, type, value } = await openWorkbench();
+    const { formulas, values } = await host("readSheet");
+    const results = formulas.flatMap(([, formula], row) => (formula ? [[/\w+/.exec(formula)[0], values[row][1]]] : []));
+    expect(Object.fromEntries(results)).toEqual({
+      VBELT_LENGTH: expect.closeTo(beltLength(101.6, 254, 420), 6),
+      SHAFT_DIAMETER: expect.any(Number),
+      BEARING_L10H: expect.closeTo(((12_800 / (150 * 9.80665)) ** 3 * 1e6) / (60 * 360), 6),
+      SCREW_CAPACITY: expect.closeTo((Math.PI / 4) * 0.3 ** 2 * 0.24 * 45 * 60 * 1.6 * 0.25, 6),
+    });
+    expect(await pane.evaluate((element) => element.clientWidth)).toBe(320);
+    await screenshot("workbench");
+
+    await type("B7", "0,5 m");
+    expect(await value("B8")).toBeCloseTo(beltLength(101.6, 254, 500), 6);
+  });
+
+  test("completes a function's name, explains its arguments, and calculates it", async () => {
+    const { page, select, value, screenshot } = await openWorkbench();
+    await select("E4");
+    await page.keyboard.type("=VBELT_LEN", { delay: 30 });
+    await page.locator("li", { hasText: "VBELT_LENGTH" }).first().waitFor();
+    await screenshot("workbench-autocomplete");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("100, 250, ", { delay: 30 });
+    await page.waitForTimeout(1000);
+    await screenshot("workbench-argument-help");
+    await page.keyboard.type("500)\n", { delay: 30 });
+    await page.waitForFunction(() => !window.workbench.isEditing());
+    expect(await value("E4")).toBeCloseTo(beltLength(100, 250, 500), 6);
+  });
+
+  test("follows the browser's language and colour scheme", async () => {
+    const { page, host, value, screenshot } = await openWorkbench({ language: "id", dark: true });
+    expect(await host("environment")).toEqual({ language: "id", decimal: ".", dark: true });
+    expect(await value("A4")).toBe("Sabuk-V");
+    await screenshot("workbench-id-dark");
+    await page.getByRole("button", { name: "English", exact: true }).first().click();
+    await page.getByRole("button", { name: "Save a copy" }).waitFor();
+  });
+
+  test("offers a sheet's drop-downs, and keeps the choice as text", async () => {
+    const { page, host, clickCell, value, screenshot } = await openWorkbench();
+    await host("addSheet", samplePlan());
+    await clickCell("B4", { fromRight: 8 });
+    await page.getByText("1/2", { exact: true }).waitFor();
+    await screenshot("workbench-drop-down");
+    await page.getByText("1/2", { exact: true }).click();
+    await page.getByText("1/2", { exact: true }).waitFor({ state: "hidden" });
+    expect(await value("B4")).toBe("1/2");
+  });
+
+  test("exports .xlsx, fetching the writer only then", async () => {
+    const { page } = await openWorkbench();
+    const wasm = () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
+    expect(await page.evaluate(wasm)).toBe(0);
+    const bytes = await page.evaluate(async () => [...(await window.workbench.host.exportWorkbook("values"))]);
+    const book = await new (require("exceljs").Workbook)().xlsx.load(Buffer.from(bytes));
+    expect(book.getWorksheet("Start").getCell("B8").value).toBeCloseTo(beltLength(101.6, 254, 420), 6);
+  });
+});
