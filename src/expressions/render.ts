@@ -15,7 +15,7 @@ const PLAIN: Typesetter<string> = {
   row: (pieces) => pieces.join(""),
   brackets: (inner) => `(${inner})`,
   power: (base, exponent) => base + ({ 2: "²", 3: "³", 4: "⁴" }[exponent] ?? `^${exponent}`),
-  root: (inner, degree) => (degree === 2 ? "√" : "∛") + inner,
+  root: (inner, degree) => (degree === 2 ? "√" : "∛") + (/^[(\d]/.test(inner) ? inner : `(${inner})`),
 };
 
 const SIGNS: Readonly<Record<string, string>> = {

@@ -9,8 +9,8 @@ export type Cell = number | string;
 export type Computed = Cell | readonly (readonly Cell[])[];
 export type ResultKind = Kind | "text";
 
-/** A figure that an equation uses besides the arguments: a pure number, or a value in SI with its kind. */
-export type Given = number | readonly [value: number, kind: Kind];
+/** A figure that an equation uses besides the arguments: a word, a pure number, or a value in SI with its kind. */
+export type Given = string | number | readonly [value: number, kind: Kind];
 
 export interface Detail {
   /** Replaces the general equation for these arguments. */
@@ -62,6 +62,9 @@ export const UNIT: Argument<string | undefined> = {
   ...optional(named("unit", t("Unit of the result", "Satuan hasil"), (text) => text)),
   shape: "one",
 };
+
+/** Its result is read from a table, with no arithmetic to show. */
+export const isLookup = ({ equation }: Declaration): boolean => /^\S+ = table\(/.test(equation);
 
 export const takesUnit = ({ result }: Declaration): boolean =>
   typeof result === "function" || (result !== "text" && KINDS[result].unit !== "");

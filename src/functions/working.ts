@@ -24,7 +24,7 @@ export interface Working {
 const RESULT_DIGITS = 5;
 
 /** A figure that is short already is shown whole. */
-function shown(value: number, unit: string, digits: number): Expression & { type: "number" } {
+export function shownNumber(value: number, unit: string, digits: number): Expression & { type: "number" } {
   const short = Number(value.toPrecision(7));
   const whole = Math.abs(short - value) <= 1e-13 * Math.abs(value);
   return { type: "number", value: whole ? short : Number(figure(value, digits)), unit };
@@ -57,9 +57,9 @@ export function workOut(declaration: Declaration, inputs: readonly unknown[], lo
   const steps = parseEquation(equation);
   const unitOf = (kind: Kind) => declaration.units?.[kind] ?? KINDS[kind].unit;
   const inUnit = (value: number, kind: Kind, digits: number) =>
-    shown(value / factorOf(kind, unitOf(kind)), unitOf(kind), digits);
+    shownNumber(value / factorOf(kind, unitOf(kind)), unitOf(kind), digits);
 
-  const figures = new Map<string, Given | string>();
+  const figures = new Map<string, Given>();
   declaration.args.forEach(({ symbol, kind, choices, shape }, i) => {
     const [value, input] = [call.values[i], inputs[i]];
     const typed: unknown = isMatrix(input) ? input[0]?.[0] : input;
@@ -93,7 +93,7 @@ export function workOut(declaration: Declaration, inputs: readonly unknown[], lo
         typeof value === "string"
           ? { type: "text", value }
           : typeof value === "number"
-            ? shown(value, "", digits)
+            ? shownNumber(value, "", digits)
             : inUnit(...value, digits),
       );
     let agrees = true;
@@ -105,7 +105,7 @@ export function workOut(declaration: Declaration, inputs: readonly unknown[], lo
       if (last && result.type === "number" && !Number.isNaN(value))
         agrees =
           Math.abs(value) < 1e-9 && result.value === 0 ? true : Number(figure(value, RESULT_DIGITS)) === result.value;
-      if (Number.isFinite(value)) known.set(symbol, shown(value, unit, digits));
+      if (Number.isFinite(value)) known.set(symbol, shownNumber(value, unit, digits));
       const ending = last ? results : [known.get(symbol) ?? []].flat();
       const hasNumbers = namesIn(filled).length < namesIn(formula).length && formula.type !== "name";
       return [{ type: "name", name: symbol }, formula, ...(hasNumbers ? [filled] : []), ...ending];

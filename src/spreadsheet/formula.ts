@@ -87,7 +87,16 @@ const toValues = (result: Result): Values =>
     : result.map((row) => row.map((value) => (value instanceof CellError ? { error: value.code } : value)));
 
 /** The product's calls that a formula makes, innermost first. A branch of IF that is not taken is left out. */
-export function explainFormula(formula: string, read: Reader, locale: Locale): ExplainedCall[] {
+export const explainFormula = (formula: string, read: Reader, locale: Locale): ExplainedCall[] =>
+  followFormula(formula, read, locale).calls;
+
+/** The calls, and the part of the formula that is in force once its outer IFs are settled. */
+export function followFormula(
+  formula: string,
+  read: Reader,
+  locale: Locale,
+): { calls: ExplainedCall[]; branch?: Expression } {
+  let branch = parseFormula(formula);
   const calls: ExplainedCall[] = [];
 
   function explain(declaration: Declaration, args: ExplainedCall["args"]): Values | undefined {
@@ -106,12 +115,21 @@ export function explainFormula(formula: string, read: Reader, locale: Locale): E
     return toValues(result);
   }
 
-  function call({ name, args: [first, ...others], sources }: Call): Values | undefined {
+  function call(node: Call): Values | undefined {
+    const {
+      name,
+      args: [first, ...others],
+      sources,
+    } = node;
     const upper = name.toUpperCase().replace(/^_XLDUDF_/, "");
     const leading = first && evaluate(first);
     const test = only(leading);
-    if (upper === "IF" && typeof test === "boolean")
-      return evaluate(others[test ? 0 : 1] ?? { type: "name", name: "FALSE" });
+    if (upper === "IF" && isError(test)) return leading;
+    if (upper === "IF" && typeof test === "boolean") {
+      const taken = others[test ? 0 : 1] ?? { type: "name", name: "FALSE" };
+      if (branch === node) branch = taken;
+      return evaluate(taken);
+    }
     const values = first ? [leading, ...others.map(evaluate)] : [];
     const args = values.map((known, i) => ({ source: sources[i] ?? "", values: known }));
     const shown = upper === "SHOW_WORKING" && typeof test === "string" && findDeclaration(test);
@@ -143,7 +161,6 @@ export function explainFormula(formula: string, read: Reader, locale: Locale): E
     }
   }
 
-  const whole = parseFormula(formula);
-  if (whole) evaluate(whole);
-  return calls;
+  if (branch) evaluate(branch);
+  return { calls, branch };
 }

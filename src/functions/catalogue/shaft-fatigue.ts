@@ -3,7 +3,7 @@ import type { Material } from "../../mechanics/materials";
 import * as fatigue from "../../mechanics/shaft/fatigue";
 import { refuse } from "../../refusal";
 import { quantity } from "../arguments/quantity";
-import { choice } from "../arguments/words";
+import { choice, named } from "../arguments/words";
 import { declare } from "../declaration";
 import {
   anyTorque,
@@ -77,6 +77,33 @@ const enduranceEquation = (slender: boolean) =>
   `k_a = min(1, a*S_ut^b); k_b = ${slender ? "(d/7.62)^-0.107" : "1.51*d^-0.157"}; k_e = 1 - 0.08*z; S_e = k_a*k_b*k_e*min(S_ut/2, 700)`;
 
 export const SHAFT_FATIGUE = [
+  declare({
+    name: "SHAFT_NOTCH_FACTOR",
+    help: t(
+      "First estimate of the notch factor Kf or Kfs at a shoulder, keyseat or groove",
+      "Taksiran awal faktor takik Kf atau Kfs pada bahu, alur pasak atau alur cincin",
+    ),
+    args: [
+      named(
+        "feature",
+        t(
+          'Such as "end-milled keyseat"; see TABLE_DATA("shaft-notches")',
+          'Misalnya "bahu tajam"; lihat TABLE_DATA("shaft-notches")',
+        ),
+        fatigue.findNotch,
+      ),
+      choice(
+        "load",
+        t("Kf is for bending, Kfs for torsion", "Kf untuk lentur, Kfs untuk puntir"),
+        { bending: "lentur", torsion: "puntir" },
+        "bending",
+      ),
+    ],
+    result: "number",
+    equation: "K = table(feature, load)",
+    example: ["end-milled keyseat", "torsion"],
+    compute: (row, load) => row[load],
+  }),
   declare({
     name: "SHAFT_ENDURANCE_LIMIT",
     help: t(

@@ -1,9 +1,8 @@
 import { t } from "../../language";
 import { peakMoment, shaftDiagram } from "../../mechanics/shaft/diagram";
 import { balanced, momentAt, reactions, shearAt } from "../../mechanics/shaft/statics";
-import { MM } from "../../units/constants";
 import { factorOf } from "../../units/units";
-import { optional, type Argument } from "../arguments/argument";
+import { optional, renamed, type Argument } from "../arguments/argument";
 import { declare, UNIT } from "../declaration";
 import { length, MECHANICS, N_MM } from "./common";
 import { EXAMPLE_LOADS, loads, plane, supports, x } from "./shaft-arguments";
@@ -24,6 +23,16 @@ const diagramUnit: Argument<ReturnType<typeof diagramUnits> | undefined> = {
   ),
   fallback: { value: undefined },
   read: (input, locale) => diagramUnits(UNIT.read(input, locale) ?? ""),
+};
+
+const positionUnit: Argument<string> = {
+  ...renamed(UNIT, "x_unit", "x_unit", t("Unit of the x column", "Satuan kolom x")),
+  fallback: { value: "mm", shown: "mm" },
+  read(input, locale) {
+    const unit = UNIT.read(input, locale) ?? "";
+    factorOf("length", unit);
+    return unit;
+  },
 };
 
 export const SHAFT_STATICS = [
@@ -101,6 +110,7 @@ export const SHAFT_STATICS = [
         ),
       ),
       diagramUnit,
+      positionUnit,
     ],
     result: "text",
     spills: "table",
@@ -108,17 +118,18 @@ export const SHAFT_STATICS = [
     detail: reactionWorking,
     origin: MECHANICS,
     example: [0, 240, EXAMPLE_LOADS, 150],
-    compute(a, b, rows, step, { moment: unit, size, force } = diagramUnits("N·m")) {
-      const newtons = factorOf("force", force);
+    compute(a, b, rows, step, units, xUnit) {
+      const { moment: unit, size, force } = units ?? diagramUnits("N·m");
+      const [newtons, metres] = [factorOf("force", force), factorOf("length", xUnit)];
       return [
         [
-          "x (mm)",
+          `x (${xUnit})`,
           `Shear vertical (${force})`,
           `Shear horizontal (${force})`,
           ...["vertical", "horizontal", "resultant"].map((name) => `Moment ${name} (${unit})`),
         ],
         ...shaftDiagram(a, b, rows, step).map(({ x: at, shear, moment }) => [
-          at / MM,
+          at / metres,
           ...[shear.vertical, shear.horizontal].map((value) => value / newtons),
           ...[moment.vertical, moment.horizontal, moment.resultant].map((value) => value / size),
         ]),

@@ -1,5 +1,5 @@
 import { t, type Text } from "../../language";
-import { findBelt, findSection, type Section } from "../../mechanics/vbelt/parts";
+import { findBelt, findSection, type Belt, type Section } from "../../mechanics/vbelt/parts";
 import { refuse } from "../../refusal";
 import type { Argument } from "../arguments/argument";
 import { quantity } from "../arguments/quantity";
@@ -39,16 +39,16 @@ export const beltLength = length(
   },
 );
 
-/** A length that remembers the section of the belt that it was named by. */
-export const sectionedLength: Argument<(wanted: Section) => number> = {
+/** A length that remembers the belt that it was named by, which must be of the section wanted. */
+export const sectionedLength: Argument<(wanted: Section) => { length: number; belt?: Belt }> = {
   ...beltLength,
   fallback: undefined,
   read(input, locale) {
-    const value = beltLength.read(input, locale);
+    const length = beltLength.read(input, locale);
     const belt = typeof input === "string" ? findBelt.maybe(input) : undefined;
     return (wanted) =>
       !belt || belt.section === wanted.section
-        ? value
+        ? { length, belt }
         : refuse(
             `length "${belt.designation}" is not a belt of section ${wanted.section}; change one of them`,
             `length "${belt.designation}" bukan sabuk berpenampang ${wanted.section}; ubah salah satunya`,

@@ -2,10 +2,12 @@ import { t } from "../../language";
 import { rimSpeed } from "../../mechanics/power";
 import * as geometry from "../../mechanics/vbelt/geometry";
 import * as parts from "../../mechanics/vbelt/parts";
+import { optional } from "../arguments/argument";
+import type { Values } from "../arguments/ranges";
 import { choice, named } from "../arguments/words";
-import { declare } from "../declaration";
+import { declare, type Detail } from "../declaration";
 import { center, count, DOBROVOLSKY, drivenSpeed, driverSpeed, speed } from "./common";
-import { beltLength, pulley, section } from "./vbelt-arguments";
+import { beltLength, pulley, section, sectionedLength } from "./vbelt-arguments";
 
 const driver = pulley(
   "driver_diameter",
@@ -19,7 +21,7 @@ const pulleys = [
 ] as const;
 const groove = named("section", section.help, parts.findGroove);
 const stockBelt = [
-  beltLength,
+  sectionedLength,
   section,
   choice(
     "round",
@@ -27,20 +29,41 @@ const stockBelt = [
     { nearest: "terdekat", up: "atas,ke atas,naik", down: "bawah,ke bawah,turun" },
     "nearest",
   ),
-  choice(
-    "series",
-    t("Inch numbers or ISO datum lengths", "Nomor inci atau panjang datum ISO"),
-    { inch: "inci,inchi", iso: "metric,metrik" },
-    "inch",
-  ),
+  {
+    ...optional(
+      choice("series", t("Inch numbers or ISO datum lengths", "Nomor inci atau panjang datum ISO"), {
+        inch: "inci,inchi",
+        iso: "metric,metrik",
+      }),
+    ),
+    fallback: { value: undefined, shown: '"inch"' },
+  },
 ] as const;
+
+/** A belt that is named stays in its own series, unless another is asked for. */
+function stocked(...[given, row, round, series]: Values<typeof stockBelt>): parts.Belt {
+  const { length, belt } = given(row);
+  return belt && !series ? belt : parts.standardBelt(length, row, round, series ?? "inch");
+}
+
+const stockDetail = (...wanted: Values<typeof stockBelt>): Detail => ({
+  given: { L: [wanted[0](wanted[1]).length, "length"], series: stocked(...wanted).series },
+});
+
+const PROPERTY_KINDS = {
+  width: "length",
+  height: "length",
+  area: "area",
+  mass: "linearMass",
+  speed: "velocity",
+} as const;
 
 export const VBELT_GEOMETRY = [
   declare({
     name: "VBELT_PROPERTY",
     help: t(
-      "Width, height (mm), area (mm²) or mass (kg/m) of a V-belt section",
-      "Lebar, tinggi (mm), luas (mm²) atau massa (kg/m) penampang sabuk-V",
+      "Width, height (mm), area (mm²), mass (kg/m) or speed limit (m/s) of a V-belt section",
+      "Lebar, tinggi (mm), luas (mm²), massa (kg/m) atau batas kecepatan (m/s) penampang sabuk-V",
     ),
     args: [
       section,
@@ -49,13 +72,14 @@ export const VBELT_GEOMETRY = [
         height: "tinggi,tebal",
         area: "luas",
         mass: "massa",
+        speed: "kecepatan",
       }),
     ],
-    result: (_, which) => (which === "area" ? "area" : which === "mass" ? "linearMass" : "length"),
+    result: (_, which) => PROPERTY_KINDS[which],
     equation: "value = table(section, property)",
     origin: DOBROVOLSKY,
     example: ["A", "area"],
-    compute: (row, which) => row[which],
+    compute: (row, which) => row[which === "speed" ? "maxSpeed" : which],
   }),
   declare({
     name: "PULLEY_DIAMETER",
@@ -166,8 +190,9 @@ export const VBELT_GEOMETRY = [
     args: stockBelt,
     result: "length",
     equation: "L_s = table(L, section, round, series)",
+    detail: stockDetail,
     example: [1412, "A"],
-    compute: (...wanted) => parts.standardBelt(...wanted).length,
+    compute: (...wanted) => stocked(...wanted).length,
   }),
   declare({
     name: "VBELT_DESIGNATION",
@@ -178,8 +203,9 @@ export const VBELT_GEOMETRY = [
     args: stockBelt,
     result: "text",
     equation: "belt = table(L, section, round, series)",
+    detail: stockDetail,
     example: [1412, "A"],
-    compute: (...wanted) => parts.standardBelt(...wanted).designation,
+    compute: (...wanted) => stocked(...wanted).designation,
   }),
   declare({
     name: "VBELT_CENTER",

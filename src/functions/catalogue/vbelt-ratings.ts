@@ -108,13 +108,13 @@ export const VBELT_RATINGS = [
     result: "number",
     equation: "z = ceil(P_d/(P_0*K_θ*K_L))",
     detail(_, row, small, large, n, length, kind) {
-      const one = rating.driveRating(row, small, large, n, length(row), kind);
+      const one = rating.driveRating(row, small, large, n, length(row).length, kind);
       return { given: { P_0: [one.power, "power"], K_θ: one.arc, K_L: one.length } };
     },
     origin: FITS,
     example: [2.2, "A", 100, 250, 1450, "A-56"],
     compute: (power, row, small, large, n, length, kind) =>
-      rating.beltRatedCount(power, row, small, large, n, length(row), kind),
+      rating.beltRatedCount(power, row, small, large, n, length(row).length, kind),
   }),
   declare({
     name: "VBELT_SELECT",

@@ -1,9 +1,15 @@
 import { refuse } from "../../refusal";
+import { SHAFT_NOTCHES } from "../../tables/data/shafts";
+import { bothLanguages, finder } from "../../tables/names";
 import { atLeast, atMost } from "../../tables/search";
 import { MM, MPA } from "../../units/constants";
 import { show } from "../../units/format";
 import { sectionModulus } from "../round-section";
 import { combinedMoment } from "./strength";
+
+export const findNotch = finder(SHAFT_NOTCHES, ({ feature }) =>
+  bothLanguages(feature).flatMap((name) => [name, name.replace(/ \(.*/, "")]),
+);
 
 export const SURFACES = {
   ground: { a: 1.58, b: -0.085 },

@@ -29,12 +29,10 @@ import { beltShaftLoad, DRY_FRICTION, slackTension } from "./tension";
 const MOST_BELTS = 10;
 const R20 = [100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900];
 
-/** R20 from 71 to 2000 mm; inch pulleys by the half inch to 12 in, then by the inch to 24 in. */
-const STOCK_PULLEYS = [
-  ...[71, 80, 90, ...R20, ...R20.slice(0, 7).map((size) => size * 10)].map((size) => size * MM),
-  ...Array.from({ length: 19 }, (_, i) => (3 + i / 2) * INCH),
-  ...Array.from({ length: 12 }, (_, i) => (13 + i) * INCH),
-];
+const METRIC_PULLEYS = [71, 80, 90, ...R20, ...R20.slice(0, 7).map((size) => size * 10)].map((size) => size * MM);
+
+/** R20 from 71 to 2000 mm, and every half inch from 3 to 24 in. */
+const STOCK_PULLEYS = [...METRIC_PULLEYS, ...Array.from({ length: 43 }, (_, i) => (3 + i / 2) * INCH)];
 
 export interface BeltDrive {
   readonly section: Section;
@@ -116,7 +114,12 @@ export function selectBeltDrive(
   ]);
   const best = shortlist(
     sound,
-    ({ count, small, section, bulk }) => [Number(count > 4), Number(!atLeast(small, section.recommendedPulley)), bulk],
+    ({ count, small, section, driver, driven, bulk }) => [
+      Number(count > 4),
+      Number(!atLeast(small, section.recommendedPulley)),
+      // A millimetre pulley paired with an inch one counts a fifth heavier.
+      METRIC_PULLEYS.includes(driver) === METRIC_PULLEYS.includes(driven) ? bulk : 1.2 * bulk,
+    ],
     ({ section, count }) => section.section + count,
   );
   for (const { belt } of best) cite(belt);

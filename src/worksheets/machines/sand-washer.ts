@@ -1,0 +1,63 @@
+import { t } from "../../language";
+import { bearing } from "../sections/bearing";
+import { chain } from "../sections/chain";
+import { MOTOR_DESIGN_POWER } from "../sections/common";
+import { motor } from "../sections/motor";
+import { screw } from "../sections/screw";
+import { shaft } from "../sections/shaft";
+import { from, input, result } from "../template";
+import { screwShaft } from "./screw-shaft";
+import { workedExample } from "./worked-example";
+
+const SLURRY = [
+  input("sand_density", t("Density of the sand", "Massa jenis pasir"), "ρ_s", "density", 1922),
+  input("water_density", t("Density of the water", "Massa jenis air"), "ρ_w", "density", 1000),
+  input("sand_share", t("Share of sand, by volume", "Bagian pasir, menurut volume"), "q", "fraction", 0.5),
+  result(
+    "bulk_density",
+    t("Density of the mixture", "Massa jenis campuran"),
+    "ρ",
+    "density",
+    "sand_share*sand_density+(1-sand_share)*water_density",
+  ),
+];
+
+export const SAND_WASHER = workedExample({
+  name: "sand-washer",
+  title: t("Sand washer", "Mesin pencuci pasir"),
+  summary: t(
+    "A chain-driven inclined screw that lifts sand out of water",
+    "Ulir miring berantai yang mengangkat pasir dari air",
+  ),
+  sections: [
+    screw({
+      ...{ wanted: 17, density: SLURRY, materialClass: "abrasive slow-flowing", resistanceLike: "sand" },
+      ...{ length: 4.2, angle: 30, ownInclineFactor: 0.5, diameter: 600, pitch: 280, speed: 32 },
+    }),
+    motor({ load: "screw_power", service: { chain: "moderate" }, motor: 1.5 }),
+    chain({
+      power: MOTOR_DESIGN_POWER,
+      driverSpeed: 101.82,
+      wantedSpeed: from("screw_speed"),
+      trialCenter: 500,
+      chain: "40",
+      teeth: [11, 35],
+      links: 104,
+    }),
+    ...shaft({
+      power: from("screw_power"),
+      speed: from("n_driven"),
+      ...screwShaft("pull", 0, 20),
+      material: "AISI 4340",
+      safety: 2.5,
+      diameter: 160,
+      bore: 130,
+    }),
+    bearing({
+      axial: from("screw_thrust"),
+      hours: 20_000,
+      shock: "moderate shock",
+      own: { type: "roller", C: "800 kN", X: 0.67, Y: 3 },
+    }),
+  ],
+});

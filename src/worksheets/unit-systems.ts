@@ -1,0 +1,27 @@
+import { KINDS, type Kind } from "../units/kinds";
+
+export const UNIT_SYSTEMS = ["si", "kgf", "us"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+/** A row's own unit in the systems where the usual one would be awkward. */
+export type UnitChoice = Readonly<Partial<Record<UnitSystem, string>>>;
+
+const USUAL: Readonly<Record<UnitSystem, Partial<Record<Kind, string>>>> = {
+  si: { viscosity: "mPa·s" },
+  kgf: { force: "kgf", torque: "kgf·mm", stress: "kgf/mm²", pressure: "kgf/cm²", viscosity: "cP" },
+  us: {
+    ...{
+      length: "in",
+      run: "ft",
+      area: "in²",
+      volume: "gal",
+      velocity: "ft/min",
+      mass: "lb",
+      force: "lbf",
+      torque: "lbf·in",
+    },
+    ...{ power: "hp", stress: "psi", pressure: "psi", density: "lb/ft³", massFlow: "lb/h", volumeFlow: "gpm" },
+    ...{ viscosity: "cP", inertia: "lb·ft²", linearMass: "lb/ft" },
+  },
+};
+
+export const usualUnit = (kind: Kind, system: UnitSystem): string => USUAL[system][kind] ?? KINDS[kind].unit;
