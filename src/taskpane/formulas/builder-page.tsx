@@ -1,0 +1,47 @@
+import { Button } from "@fluentui/react-components";
+import { equationLines } from "../../expressions/render";
+import { originOf } from "../../functions";
+import type { Declaration } from "../../functions/declaration";
+import { same, t } from "../../language";
+import { Note } from "../controls/note";
+import { Origin } from "../controls/origin";
+import type { Link } from "../controls/page-list";
+import { usePane } from "../shell/context";
+import { ArgumentForm } from "./argument-form";
+import { Equation } from "./equation";
+import { ResultDetails, resultText } from "./result";
+import { useCall } from "./use-call";
+
+const INSERT = t("Insert", "Sisipkan");
+
+function BuilderPage({ declaration }: { readonly declaration: Declaration }) {
+  const { say, locale } = usePane();
+  const state = useCall(declaration);
+  const { formula, call, problem, insertFormula } = state;
+  return (
+    <>
+      <p>{say(declaration.help)}</p>
+      <Equation lines={equationLines(declaration.equation)} />
+      <ArgumentForm state={state} />
+      {formula && <code className="me-formula">{formula}</code>}
+      {call && <ResultDetails call={call} />}
+      <Origin>{say(originOf(declaration))}</Origin>
+      <div className="me-foot">
+        <output>
+          {call && <strong className="me-result">{resultText(call, locale)}</strong>}
+          {problem?.waiting && <span className="me-aside">{problem.text}</span>}
+          {problem && !problem.waiting && <Note tone="error">{problem.text}</Note>}
+        </output>
+        <Button appearance="primary" disabledFocusable={!call} onClick={insertFormula}>
+          {say(INSERT)}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+export const builderLink = (declaration: Declaration): Link => ({
+  title: same(declaration.name),
+  summary: declaration.help,
+  content: <BuilderPage declaration={declaration} />,
+});

@@ -1,0 +1,92 @@
+import { Button } from "@fluentui/react-components";
+import { same, t } from "../../language";
+import { CHECKED } from "../../tables/display";
+import type { TableRow } from "../../tables/table";
+import { Figures, type Figure } from "../controls/figures";
+import { Note } from "../controls/note";
+import { Origin } from "../controls/origin";
+import type { Link } from "../controls/page-list";
+import { PartDrawing } from "../drawings/part-drawing";
+import { written } from "../numbers";
+import { useActions, usePane } from "../shell/context";
+import { liveFigure, rowBlock, tableBlock } from "./blocks";
+import { captionOf, printed } from "./captions";
+import { lookupOf } from "./lookups";
+
+export const INSERT_TABLE = t("Insert whole table", "Sisipkan seluruh tabel");
+export const INSERT_NAME = t("Insert name", "Sisipkan nama");
+export const UNCONFIRMED = t(
+  "Unconfirmed: these figures have not been checked against a publication. Check them before you rely on them.",
+  "Belum dikonfirmasi: angka ini belum dicocokkan dengan terbitan. Periksa dahulu sebelum dipakai.",
+);
+const WORDS = {
+  row: t("Insert row", "Sisipkan baris"),
+  hint: t("fx inserts a figure as a live formula.", "fx menyisipkan satu angka sebagai rumus."),
+  unknown: t("not listed", "tidak terdaftar"),
+};
+const insertFormula = (label: string) => t(`Insert formula: ${label}`, `Sisipkan rumus: ${label}`);
+
+interface Props {
+  readonly row: TableRow;
+  /** A fuller name for the same row, such as a bearing's with its seals. */
+  readonly typedName?: string;
+}
+
+function RowPage({ row, typedName }: Props) {
+  const { say, language, locale } = usePane();
+  const { insert } = useActions();
+  const { table, checked } = row;
+  const name = typedName ?? lookupOf(row, language).name;
+
+  const figures = table.columns.flatMap(({ key, label, unit }, index): Figure[] => {
+    const text = printed(row, key, language);
+    if (text === "") return unit && index >= table.keyColumns ? [{ label: say(label), value: say(WORDS.unknown) }] : [];
+    if (text === name && index === 0 && table.columns.length > 1) return [];
+    const live = liveFigure(row, index, locale);
+    if (!live) return [{ label: say(label), value: text, long: text.length > 24 }];
+    const given = written(live.value, live.unit, language, 7);
+    const value = (
+      <>
+        <span>
+          {text}
+          {live.unit !== unit && <small>{given}</small>}
+        </span>
+        <Button
+          size="small"
+          icon={<i className="me-fx" />}
+          title={live.formula}
+          aria-label={say(insertFormula(say(label)))}
+          onClick={() => insert({ entries: [[{ formula: live.formula }]] }, given)}
+        />
+      </>
+    );
+    return [{ label: say(label), value }];
+  });
+
+  return (
+    <>
+      <p className="me-aside">{say(table.title)}</p>
+      {checked === "recalled" && <Note tone="warning">{say(UNCONFIRMED)}</Note>}
+      <div className="me-buttons">
+        {name !== undefined && (
+          <Button appearance="primary" onClick={() => insert({ entries: [[name]] }, String(name))}>
+            {say(INSERT_NAME)}
+          </Button>
+        )}
+        <Button onClick={() => insert(rowBlock(row, language))}>{say(WORDS.row)}</Button>
+      </div>
+      <PartDrawing row={row} />
+      <Figures figures={figures} />
+      <p className="me-aside">{say(WORDS.hint)}</p>
+      <Origin>{`${table.origin} (${say(CHECKED[checked])})`}</Origin>
+      <Button onClick={() => insert(tableBlock(table, language), say(table.title))}>{say(INSERT_TABLE)}</Button>
+    </>
+  );
+}
+
+export const rowLink = (row: TableRow, typedName?: string): Link => ({
+  ...captionOf(row),
+  ...(typedName && { title: same(typedName) }),
+  unconfirmed: row.checked === "recalled",
+  content: <RowPage row={row} typedName={typedName} />,
+});

@@ -1,0 +1,85 @@
+import { Button, Spinner } from "@fluentui/react-components";
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { t, type Text } from "../../language";
+import type { Place } from "../../spreadsheet/host";
+import { Icon } from "../controls/icon";
+import { Note } from "../controls/note";
+import { ActionsContext, usePane, type Actions } from "./context";
+import { messageOf } from "./faults";
+import { OverwriteQuestion } from "./overwrite-question";
+
+const WORDS = {
+  working: t("Working…", "Sedang diproses…"),
+  dismiss: t("Dismiss", "Tutup"),
+  kept: t("Nothing was changed.", "Tidak ada yang diubah."),
+};
+
+const inserted = ({ address }: Place, what?: string) =>
+  what
+    ? t(`Inserted in ${address}: ${what}`, `Disisipkan di ${address}: ${what}`)
+    : t(`Inserted in ${address}.`, `Disisipkan di ${address}.`);
+
+type Notice = { readonly tone: "success" | "error" | "info"; readonly text: Text } | "working";
+
+/** Lets its children change the workbook, and shows under them how each change went. */
+export function ActionsProvider({ children }: { readonly children: ReactNode }) {
+  const { host, say } = usePane();
+  const [notice, setNotice] = useState<Notice>();
+  const [question, setQuestion] = useState<{ readonly place: Place; readonly answer: (yes: boolean) => void }>();
+  const busy = useRef(false);
+  const body = useRef<HTMLDivElement>(null);
+  const lastFocus = useRef<HTMLElement>(null);
+
+  const actions = useMemo((): Actions => {
+    const complain = (error: unknown) => setNotice({ tone: "error", text: messageOf(error) });
+    const act: Actions["act"] = (task) => {
+      if (busy.current) return;
+      busy.current = true;
+      setNotice("working");
+      void task()
+        .then((text) => setNotice(text ? { tone: "success", text } : { tone: "info", text: WORDS.kept }), complain)
+        .finally(() => (busy.current = false));
+    };
+    const insert: Actions["insert"] = (block, what) =>
+      act(async () => {
+        const { written, place } = await host.insert(block);
+        if (written) return inserted(place, what);
+        const yes = await new Promise<boolean>((answer) => setQuestion({ place, answer }));
+        setQuestion(undefined);
+        return yes ? inserted((await host.insert(block, place)).place, what) : undefined;
+      });
+    return { act, insert, complain };
+  }, [host]);
+
+  function returnFocus() {
+    lastFocus.current?.focus();
+    if (!body.current?.contains(document.activeElement)) body.current?.querySelector("input")?.focus();
+  }
+  useLayoutEffect(() => (question ? () => queueMicrotask(returnFocus) : undefined), [question]);
+
+  const dismiss = (
+    <Button
+      appearance="transparent"
+      size="small"
+      icon={<Icon name="close" />}
+      aria-label={say(WORDS.dismiss)}
+      onClick={() => (setNotice(undefined), returnFocus())}
+    />
+  );
+  return (
+    <ActionsContext value={actions}>
+      <div ref={body} className="me-body" inert={!!question} onFocus={({ target }) => (lastFocus.current = target)}>
+        {children}
+      </div>
+      {question && <OverwriteQuestion {...question} />}
+      <div role="status" className="me-notice">
+        {notice === "working" && !question && <Spinner size="extra-tiny" label={say(WORDS.working)} />}
+        {typeof notice === "object" && (
+          <Note tone={notice.tone} action={dismiss} urgent={notice.tone === "error"}>
+            {say(notice.text)}
+          </Note>
+        )}
+      </div>
+    </ActionsContext>
+  );
+}

@@ -1,0 +1,105 @@
+import { Button, SearchBox, Tab, TabList } from "@fluentui/react-components";
+import { Activity, useId, useRef, useState, type KeyboardEvent } from "react";
+import { t, type Language } from "../../language";
+import { CellView } from "../cell/cell-view";
+import { moveWithArrows } from "../controls/arrows";
+import { FormulasView } from "../formulas/formulas-view";
+import { PartsView } from "../parts/parts-view";
+import { SearchView } from "../search/search-view";
+import { usePane } from "./context";
+import { PageStack } from "./page-stack";
+
+const VIEWS = [
+  { title: t("Parts", "Komponen"), content: <PartsView /> },
+  { title: t("Formulas", "Rumus"), content: <FormulasView /> },
+  { title: t("This cell", "Sel ini"), content: <CellView /> },
+];
+
+const WORDS = {
+  search: t("Search parts, tables and formulas", "Cari komponen, tabel dan rumus"),
+  example: t("Search: 6204, S45C, belt length", "Cari: 6204, S45C, umur bantalan"),
+  clear: t("Clear the search", "Hapus pencarian"),
+  results: t("Search results", "Hasil pencarian"),
+  // Each is in the language that it leads to.
+  otherLanguage: t("ID: Bahasa Indonesia", "EN: English"),
+};
+
+/** The search box and the tabs. A search covers the open tab until it is cleared. */
+export function Views({ chooseLanguage }: { readonly chooseLanguage: (language: Language) => void }) {
+  const { say, language } = usePane();
+  const [shown, setShown] = useState(0);
+  const [visited, setVisited] = useState<ReadonlySet<number>>(new Set([shown]));
+  const [query, setQuery] = useState("");
+  const results = useRef<HTMLElement>(null);
+  const id = useId();
+  const searching = query.trim() !== "";
+  const other = language === "en" ? "id" : "en";
+
+  function show(view: number) {
+    setShown(view);
+    setVisited(new Set([...visited, view]));
+    setQuery("");
+  }
+
+  function enterResults(event: KeyboardEvent) {
+    const first = results.current?.querySelector<HTMLElement>(".me-item");
+    if (!first || (event.key !== "ArrowDown" && event.key !== "Enter")) return;
+    event.preventDefault();
+    first.focus();
+    if (event.key === "Enter") first.click();
+  }
+
+  return (
+    <>
+      <div className="me-top">
+        <SearchBox
+          role="searchbox"
+          aria-label={say(WORDS.search)}
+          placeholder={say(WORDS.example)}
+          dismiss={{ "aria-label": say(WORDS.clear) }}
+          maxLength={100}
+          value={query}
+          onChange={(_, { value }) => setQuery(value)}
+          onKeyDown={enterResults}
+        />
+        <Button
+          appearance="subtle"
+          icon={<span className="me-language">{other.toUpperCase()}</span>}
+          lang={other}
+          title={say(WORDS.otherLanguage)}
+          aria-label={say(WORDS.otherLanguage)}
+          onClick={() => chooseLanguage(other)}
+        />
+      </div>
+      <TabList
+        size="small"
+        className="me-tabs"
+        selectedValue={searching ? null : shown}
+        onTabSelect={(_, { value }) => show(Number(value))}
+        // Fluent's own arrow keys add focusable elements that are hidden from screen readers.
+        data-tabster={undefined}
+        onKeyDown={moveWithArrows("ArrowLeft", "ArrowRight")}
+      >
+        {VIEWS.map(({ title }, view) => (
+          <Tab key={view} id={`${id}${view}`} value={view} tabIndex={view === shown ? 0 : -1}>
+            {say(title)}
+          </Tab>
+        ))}
+      </TabList>
+      {searching && (
+        <section ref={results} className="me-view" aria-label={say(WORDS.results)}>
+          <PageStack key={query}>
+            <SearchView query={query} />
+          </PageStack>
+        </section>
+      )}
+      {VIEWS.map(({ content }, view) => (
+        <Activity key={view} mode={view === shown && !searching ? "visible" : "hidden"}>
+          <div role="tabpanel" className="me-view" aria-labelledby={`${id}${view}`}>
+            {visited.has(view) && <PageStack>{content}</PageStack>}
+          </div>
+        </Activity>
+      ))}
+    </>
+  );
+}
