@@ -3,4 +3,6 @@ import { FUNCTIONS } from "../../functions";
 import { excelLocale } from "./locale";
 import { registerFunctions } from "./register";
 
-registerFunctions(FUNCTIONS, typeof Office === "undefined" ? undefined : excelLocale());
+// Without office.js there is nothing to register with, and the pane says so.
+if (typeof CustomFunctions !== "undefined")
+  registerFunctions(FUNCTIONS, typeof Office === "undefined" ? undefined : excelLocale());

@@ -18,7 +18,17 @@ export const writeWork = ({ workbook }: Engine): string =>
   });
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
-const isSheet = (sheet: unknown) => isRecord(sheet) && typeof sheet.name === "string" && isRecord(sheet.cellData);
+const holds = (record: unknown, isItem: (item: unknown) => boolean) =>
+  isRecord(record) && Object.values(record).every(isItem);
+const isCell = (cell: unknown) => cell === null || (isRecord(cell) && typeof (cell.f ?? "") === "string");
+
+const isSheet = (sheet: unknown) =>
+  isRecord(sheet) &&
+  typeof sheet.name === "string" &&
+  [sheet.rowCount, sheet.columnCount].every(Number.isInteger) &&
+  Array.isArray(sheet.mergeData) &&
+  holds(sheet.mergeData, isRecord) &&
+  holds(sheet.cellData, (row) => holds(row, isCell));
 
 /** Univer would open a damaged workbook with the damaged parts left out, and the next save would then lose them. */
 function isWorkbook(workbook: unknown): workbook is IWorkbookData {

@@ -1,3 +1,4 @@
+const { readLink } = require("../../../src/hosts/excel/file-link");
 const { createExcelHost } = require("../../../src/hosts/excel/host");
 const { ExcelError, startExcel } = require("../../support/excel");
 const { expectToHoldPlan } = require("../../support/excel/as-plan");
@@ -138,6 +139,20 @@ describe("reading a sheet", () => {
     await host.readSheet();
     expect(workbook.calculations).toBe(1);
   });
+});
+
+test("only on a Mac, which blocks downloads, is a file handed to the browser", async () => {
+  expect((await open()).host.saveThroughBrowser).toBeUndefined();
+  const openBrowserWindow = jest.fn();
+  globalThis.location = new URL("https://example.edu/tools/taskpane.html");
+  const { PlatformType, context } = globalThis.Office;
+  const onMac = { platform: PlatformType.Mac, requirements: context.requirements, ui: { openBrowserWindow } };
+  globalThis.Office = { PlatformType, context: onMac };
+  const file = { name: "report.html", type: "text/html", bytes: new Uint8Array([1, 2, 3]) };
+  await createExcelHost().saveThroughBrowser(file, "en");
+  const [[link]] = openBrowserWindow.mock.calls;
+  expect(link).toMatch(/^https:..example.edu.tools.save.html#/);
+  expect(readLink(new URL(link).hash).file.bytes).toEqual(file.bytes);
 });
 
 describe("the environment", () => {

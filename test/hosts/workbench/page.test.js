@@ -1,3 +1,4 @@
+const ExcelJS = require("exceljs");
 const { describeInBrowser } = require("../../support/browser");
 const { samplePlan } = require("../../support/plans");
 
@@ -28,8 +29,8 @@ describeInBrowser("the workbench", ({ openWorkbench }) => {
     await page.locator("li", { hasText: "VBELT_LENGTH" }).first().waitFor();
     await screenshot("workbench-autocomplete");
     await page.keyboard.press("Tab");
-    await page.keyboard.type("100, 250, ", { delay: 30 });
-    await page.waitForTimeout(1000);
+    await page.keyboard.type("100, 250,", { delay: 30 });
+    await page.getByText("Pitch diameter of one pulley [mm]").waitFor();
     await screenshot("workbench-argument-help");
     await page.keyboard.type("500)\n", { delay: 30 });
     await page.waitForFunction(() => !window.workbench.isEditing());
@@ -61,7 +62,7 @@ describeInBrowser("the workbench", ({ openWorkbench }) => {
     const wasm = () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
     expect(await page.evaluate(wasm)).toBe(0);
     const bytes = await page.evaluate(async () => [...(await window.workbench.host.exportWorkbook("values"))]);
-    const book = await new (require("exceljs").Workbook)().xlsx.load(Buffer.from(bytes));
+    const book = await new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes));
     expect(book.getWorksheet("Start").getCell("B8").value).toBeCloseTo(beltLength(101.6, 254, 420), 6);
   });
 });

@@ -11,7 +11,7 @@ const [, DECLARED_LEVEL] = /"ExcelApi" MinVersion="([\d.]+)"/.exec(fs.readFileSy
 const EVENTS = { changed: 10, activated: 11, selected: 14, calculated: 16 };
 
 /** Runs in the page, before office.js: what Excel's own web view provides. */
-function provideHost({ language, level, platform, dark }) {
+function provideHost({ language, level, dark }) {
   const facts = {
     AppType: 1,
     SolutionRef: "test",
@@ -29,7 +29,7 @@ function provideHost({ language, level, platform, dark }) {
   };
   const context = Object.fromEntries(Object.entries(facts).map(([name, value]) => [`Get${name}`, () => value]));
   // The last field asks for the shared runtime, in which custom functions run.
-  const GetHostInfo = () => `Excel$${platform}$16.01$${language}$$$disableLogging$2`;
+  const GetHostInfo = () => `Excel$Win32$16.01$${language}$$$disableLogging$2`;
   window.external = { GetHostInfo, GetContext: () => context };
 }
 
@@ -73,7 +73,7 @@ class FakeExcel {
     platform = "Win32",
     dark = false,
   } = {}) {
-    this.facts = { language, level, platform, dark };
+    this.facts = { language, level, dark };
     this.workbook = new Workbook(calculate);
     const services = {
       NotifyActionHandlerReady() {},

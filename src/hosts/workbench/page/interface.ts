@@ -1,4 +1,13 @@
-import { InterceptorEffectEnum, LocaleType, mergeLocales, type IUniverConfig, type Univer } from "@univerjs/core";
+import {
+  DataValidationErrorStyle,
+  DataValidationType,
+  InterceptorEffectEnum,
+  LocaleType,
+  mergeLocales,
+  type IUniverConfig,
+  type Univer,
+} from "@univerjs/core";
+import { DataValidatorRegistryService } from "@univerjs/data-validation";
 import {
   IEditorBridgeService,
   UniverDocsPlugin,
@@ -60,3 +69,11 @@ export function drawHighlights({ injector }: Engine): void {
 }
 
 export const isEditing = ({ injector }: Engine): boolean => injector.get(IEditorBridgeService).isVisible().visible;
+
+/** Univer would mark a value that is not on an open list as a mistake. */
+export function acceptOwnValues({ injector }: Engine): void {
+  const lists = injector.get(DataValidatorRegistryService).getValidatorItem(DataValidationType.LIST);
+  if (!lists) return;
+  const isListed = lists.validator.bind(lists);
+  lists.validator = async (cell, rule) => rule.errorStyle === DataValidationErrorStyle.WARNING || isListed(cell, rule);
+}

@@ -8,7 +8,7 @@ import { startEngine } from "../engine";
 import { createHost } from "../host";
 import { toSheetData } from "../sheet-data";
 import { button, element } from "./dom";
-import { addInterface, drawHighlights, interfaceConfig, isEditing } from "./interface";
+import { acceptOwnValues, addInterface, drawHighlights, interfaceConfig, isEditing } from "./interface";
 import { keepWork } from "./keep-work";
 import "./page.css";
 import { Store } from "./store";
@@ -36,6 +36,7 @@ async function start(): Promise<void> {
     addInterface: (univer) => addInterface(univer, element("sheet")),
   });
   drawHighlights(engine);
+  acceptOwnValues(engine);
   keepWork(engine, store, language);
   const switchLanguage = () => (location.search = `lang=${language === "en" ? "id" : "en"}`);
   element("commands").append(button(WORDS.otherLanguage[language], switchLanguage));
