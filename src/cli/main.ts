@@ -7,6 +7,12 @@ const HELP = `Usage: machine-elements <command>
       Calculates a formula in the spreadsheet engine, and prints the result.
       machine-elements eval '=VBELT_LENGTH("4 in", "10 in", 420)'
 
+  sheet [NAME] [--set name=value]... [--units si|kgf|us] [--lang en|id]
+        [--out FILE [--values] [--force]]
+      Lists the worksheets, or calculates one and prints its rows. --out writes .xlsx
+      (--values: for readers without the add-in), or the report as .html or .docx.
+      machine-elements sheet soil-crusher --set belts=7 --out crusher.docx
+
   serve [--port N] [--open] [--https | --cert FILE --key FILE]
       Serves the workbench and the add-in to this computer only. Excel needs HTTPS:
       --https uses the certificate that \`npx office-addin-dev-certs install\` makes.
@@ -20,6 +26,7 @@ const HELP = `Usage: machine-elements <command>
 /** A command gives its exit code. Each loads only when used, since the spreadsheet engine is large. */
 const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
   ["eval", async (args) => (await import(/* webpackChunkName: "eval" */ "./eval")).runEval(args)],
+  ["sheet", async (args) => (await import(/* webpackChunkName: "sheet" */ "./sheet")).runSheet(args)],
   ["serve", async (args) => (await import(/* webpackChunkName: "serve" */ "./serve")).runServe(args)],
   ["site", async (args) => (await import(/* webpackChunkName: "site" */ "./site")).runSite(args)],
 ]);

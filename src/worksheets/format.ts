@@ -60,3 +60,13 @@ export const DIAGRAM_HEADINGS = [
   t("Moment, horizontal", "Momen, horizontal"),
   t("Moment, resultant", "Momen, resultan"),
 ];
+
+export const DIAGRAM_TITLE = t(
+  "Shear and bending moment along the shaft",
+  "Gaya geser dan momen lentur sepanjang poros",
+);
+export const PLANE_NAMES = {
+  vertical: t("Vertical", "Vertikal"),
+  horizontal: t("Horizontal", "Horizontal"),
+  resultant: t("Resultant", "Resultan"),
+};

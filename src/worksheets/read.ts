@@ -66,7 +66,18 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     const label: Text = shown === original[language] ? original : same(shown);
     const at = (column: number) => cells[column] ?? null;
     const defaultUnit = kind in KINDS ? KINDS[kind as Kind].unit : "";
-    return { role, name, symbol, defaultUnit, label, at, formula: snapshot.formulas[index]?.[COLUMN.value] };
+    const [value, unit] = [at(COLUMN.value), textOf(at(COLUMN.unit))];
+    return {
+      role,
+      name,
+      symbol,
+      defaultUnit,
+      label,
+      value,
+      unit,
+      at,
+      formula: snapshot.formulas[index]?.[COLUMN.value],
+    };
   });
   const byName = new Map<string, RowFacts>(rows.filter(({ name }) => name).map((row) => [row.name, row]));
   const around = { read: readerOf(snapshot), locale, rowNamed: (name: string) => byName.get(name) };
@@ -74,9 +85,9 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
   const origins = new Map<string, Text>();
   const sections: { title: Text; steps: Step[] }[] = [];
   let loadRows: LoadTable["rows"][number][] = [];
-  for (const { role, name, symbol, label, at, formula } of rows) {
+  for (const row of rows) {
+    const { role, name, symbol, label, value, unit, at, formula } = row;
     const steps = sections.at(-1)?.steps;
-    const [value, unit] = [at(COLUMN.value), textOf(at(COLUMN.unit))];
     const loadCells = () => LOAD_COLUMNS.map((_, i) => at(COLUMN.value + i));
     if (role === "section") sections.push({ title: label, steps: [] });
     if (role === "load-units") steps?.push({ role: "loads", units: loadCells().map(textOf), rows: (loadRows = []) });
@@ -97,9 +108,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       });
     }
     if ((role === "input" || role === "result") && value !== NONE) {
-      const { origins: used = [], ...working } = formula
-        ? readWorking(formula, name, isError(value), around)
-        : { lines: [], rows: [] };
+      const { origins: used = [], ...working } = formula ? readWorking(formula, row, around) : { lines: [], rows: [] };
       for (const origin of used) origins.set(origin.en, origin);
       const refused = role === "input" && isError(at(COLUMN.named));
       if (refused || value !== null)

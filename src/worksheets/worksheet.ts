@@ -16,6 +16,8 @@ export interface Quantity {
   /** The equation with its numbers put in. Empty for an input, and for a formula that cannot be followed. */
   readonly lines: readonly Line[];
   readonly rows: readonly TableRow[];
+  /** The cell's formula, where it does more than the lines show. */
+  readonly formula?: string;
   /** Why the value is an error, where it starts in this row. */
   readonly fault?: Text;
 }

@@ -2,7 +2,7 @@ import { t, type Language, type Text } from "../../language";
 import { area, toA1 } from "../../spreadsheet/address";
 import type { SheetPlan } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
-import { COLUMN, COLUMN_COUNT, FIELDS, MARKER, VERDICTS, VISIBLE_WIDTHS, type Verdict } from "../format";
+import { COLUMN, COLUMN_COUNT, DIAGRAM_TITLE, FIELDS, MARKER, VERDICTS, VISIBLE_WIDTHS, type Verdict } from "../format";
 import type { Labelled, Row, Template } from "../template";
 import { usualUnit, type UnitSystem } from "../unit-systems";
 import { Canvas } from "./canvas";
@@ -139,13 +139,7 @@ export function planSheet(template: Template, options: SheetOptions): SheetPlan 
   const body = (column: number) => area(bodyRow, column, bodyEnd - bodyRow);
   const bodyEnd = canvas.row;
   if (template.sections.some(({ rows }) => rows.some(({ role }) => role === "loads"))) {
-    writeHeading(
-      canvas,
-      numbered(
-        t("Shear and bending moment along the shaft", "Gaya geser dan momen lentur sepanjang poros"),
-        template.sections.length,
-      ),
-    );
+    writeHeading(canvas, numbered(DIAGRAM_TITLE, template.sections.length));
     canvas.row++;
     writeDiagrams(context);
   }

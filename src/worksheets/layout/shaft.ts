@@ -1,7 +1,8 @@
 // The two blocks that only a shaft has: its table of loads, and its diagrams.
 import { same, t } from "../../language";
 import { area, toA1 } from "../../spreadsheet/address";
-import { COLUMN, DIAGRAM_HEADINGS, LOAD_HEADINGS } from "../format";
+import type { Kind } from "../../units/kinds";
+import { COLUMN, DIAGRAM_HEADINGS, LOAD_HEADINGS, PLANE_NAMES } from "../format";
 import { isLinked, LOAD_COLUMNS, type LoadColumn, type Loads } from "../template";
 import { quote } from "./formulas";
 import { formula, inputStyle, presetIn, tag, type Context } from "./rows";
@@ -12,7 +13,7 @@ export const LOAD_ROWS = 6;
 const DIAGRAM_ROWS = 22 + 2 * (LOAD_ROWS + 2);
 const CHART_ROWS = 13;
 
-export const loadKind = (column: LoadColumn) => (column === "position" || column === "end" ? "length" : "force");
+export const loadKind = (column: LoadColumn): Kind => (column === "position" || column === "end" ? "length" : "force");
 
 const heading = styled(STYLES.heading, { align: "right" });
 const figures = styled(STYLES.value, { numberFormat: NUMBER_FORMATS.signed });
@@ -86,7 +87,7 @@ export function writeDiagrams({ canvas, language, unitFor }: Context): void {
   canvas.row++;
 
   const column = (i: number) => area(canvas.row, COLUMN.symbol + i, DIAGRAM_ROWS);
-  const planes = [t("Vertical", "Vertikal"), t("Horizontal", "Horizontal"), t("Resultant", "Resultan")];
+  const planes = Object.values(PLANE_NAMES);
   const chart = (title: string, columns: number[], left: number, width: number) => ({
     title,
     x: column(0),

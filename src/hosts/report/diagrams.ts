@@ -1,0 +1,44 @@
+import { t, type Language } from "../../language";
+import { shaftDiagram } from "../../mechanics/shaft/diagram";
+import { fromSI } from "../../units/units";
+import type { Shaft } from "../../worksheets";
+import { PLANE_NAMES } from "../../worksheets/format";
+
+export interface Diagram {
+  readonly title: string;
+  readonly series: readonly {
+    readonly name: string;
+    readonly plane: keyof typeof PLANE_NAMES;
+    readonly points: readonly { x: number; y: number }[];
+  }[];
+}
+
+/** The moment table, in the sheet's units. */
+export const diagramTable = ({ a, b, loads, units }: Shaft): number[][] =>
+  shaftDiagram(a, b, loads).map(({ x, shear, moment }) => [
+    fromSI(x, "length", units.length),
+    ...[shear.vertical, shear.horizontal].map((value) => fromSI(value, "force", units.force)),
+    ...[moment.vertical, moment.horizontal, moment.resultant].map((value) => fromSI(value, "torque", units.moment)),
+  ]);
+
+/** Shear and moment. A shaft that is loaded in one plane gets one curve each. */
+export function diagramsOf(shaft: Shaft, language: Language): [shear: Diagram, moment: Diagram] {
+  const table = diagramTable(shaft);
+  const bothPlanes = shaft.loads.some(({ horizontal }) => horizontal !== 0);
+  const curves = (first: number, planes: readonly (keyof typeof PLANE_NAMES)[]) =>
+    planes.slice(0, bothPlanes ? undefined : 1).map((plane, i) => ({
+      plane,
+      name: PLANE_NAMES[plane][language],
+      points: table.map((row) => ({ x: row[0] ?? 0, y: row[first + i] ?? 0 })),
+    }));
+  return [
+    {
+      title: `${t("Shear force", "Gaya geser")[language]} (${shaft.units.force})`,
+      series: curves(1, ["vertical", "horizontal"]),
+    },
+    {
+      title: `${t("Bending moment", "Momen lentur")[language]} (${shaft.units.moment})`,
+      series: curves(3, ["vertical", "horizontal", "resultant"]),
+    },
+  ];
+}
