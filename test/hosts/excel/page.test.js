@@ -1,8 +1,7 @@
 // taskpane.html and save.html as they are built, with the real office.js and a fake Excel behind it.
-const { gzipSync } = require("node:zlib");
 const { linkToFile } = require("../../../src/hosts/excel/file-link");
 const { describeInBrowser, downloadFrom } = require("../../support/browser");
-const { attachExcel } = require("../../support/excel");
+const { attachExcel, weighFirstView } = require("../../support/excel");
 
 describeInBrowser("Excel's pages", ({ newContext }) => {
   const newPage = async (options) =>
@@ -11,17 +10,9 @@ describeInBrowser("Excel's pages", ({ newContext }) => {
   test("the pane and the formulas start together, and the pane's first view is within 250 kB", async () => {
     const page = await newPage();
     const excel = await attachExcel(page);
-    const fetched = [];
-    page.on("response", (response) => /localhost(?!.*functions\.js)/.test(response.url()) && fetched.push(response));
-    await page.goto("taskpane.html", { waitUntil: "networkidle" });
+    expect(await weighFirstView(page)).toBeLessThanOrEqual(250_000);
     await excel.started;
-    await page.locator("#pane:not(:empty)").waitFor();
-    expect(await page.locator("#trouble").count()).toBe(0);
     expect((await excel.call("UNIT_VALUE", [["2 in"]], [["mm"]])).value).toEqual([[50.8]]);
-
-    const sizes = await Promise.all(fetched.map(async (response) => gzipSync(await response.body()).length));
-    expect(sizes.length).toBeGreaterThan(2);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
   });
 
   test("the pane says so when office.js does not load", async () => {

@@ -2,6 +2,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
+const { gzipSync } = require("node:zlib");
 const { root } = require("../../../scripts/build/folders");
 const { createExecutor, ExcelError } = require("./protocol");
 const { Workbook } = require("./workbook");
@@ -152,7 +153,7 @@ function createPage(askExcel) {
 }
 
 // Jest would otherwise take office.js apart while it still has timers running.
-afterAll(() => ["Office", "Excel", "OfficeExtension"].forEach((name) => delete globalThis[name]));
+globalThis.afterAll?.(() => ["Office", "Excel", "OfficeExtension"].forEach((name) => delete globalThis[name]));
 
 /** Starts a fake Excel, and makes its office.js this test's `Office`, `Excel` and `OfficeExtension`. */
 async function startExcel(options) {
@@ -181,4 +182,15 @@ async function attachExcel(page, options) {
   return excel;
 }
 
-module.exports = { startExcel, attachExcel, ExcelError };
+/** Opens the pane, and gives the gzipped size of all that it fetched from its site besides functions.js. */
+async function weighFirstView(page) {
+  const fetched = [];
+  page.on("response", (response) => /localhost(?!.*functions\.js)/.test(response.url()) && fetched.push(response));
+  await page.goto("taskpane.html");
+  await page.getByRole("searchbox").waitFor();
+  await page.waitForLoadState("networkidle");
+  const sizes = await Promise.all(fetched.map(async (response) => gzipSync(await response.body()).length));
+  return sizes.reduce((sum, size) => sum + size);
+}
+
+module.exports = { startExcel, attachExcel, weighFirstView, ExcelError };

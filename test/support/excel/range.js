@@ -49,8 +49,7 @@ class Range {
   }
   /** Null leaves a cell as it is. */
   write(matrix, change) {
-    if (matrix.length !== this.RowCount || matrix.some((line) => line.length !== this.ColumnCount))
-      throw new ExcelError("InvalidArgument", "The array is not the size of the range.");
+    for (const line of matrix) this._ValidateArraySize(matrix.length, line.length);
     if (this.sheet.Protection.Protected && this.Format.Protection.Locked !== false)
       throw new ExcelError("AccessDenied");
     this.map((row, column) => {
@@ -94,6 +93,18 @@ class Range {
 
   GetCell(row, column) {
     return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex + column);
+  }
+  // office.js writes a large array in pieces, with these three.
+  _ValidateArraySize(rows, columns) {
+    if (rows !== this.RowCount || columns !== this.ColumnCount)
+      throw new ExcelError("InvalidArgument", "The array is not the size of the range.");
+  }
+  GetRow(row) {
+    return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
+  }
+  GetBoundingRect(lastRow) {
+    const rows = lastRow.RowIndex - this.RowIndex + 1;
+    return new Range(this.sheet, this.RowIndex, this.ColumnIndex, rows, this.ColumnCount);
   }
   GetLastCell() {
     return this.GetCell(this.RowCount - 1, this.ColumnCount - 1);
