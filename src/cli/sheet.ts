@@ -18,7 +18,7 @@ import {
 } from "../worksheets";
 import { FIELDS } from "../worksheets/format";
 import { settableNames, withPresets } from "../worksheets/presets";
-import { stepsOf } from "../worksheets/worksheet";
+import { quantitiesOf } from "../worksheets/worksheet";
 import { sheetList, sheetText } from "./sheet-text";
 import { UsageError } from "./usage-error";
 
@@ -68,9 +68,7 @@ function readSettings(settings: readonly string[]) {
 
 /** Where each error starts, or failing that the first row that shows one. */
 function faultsOf(worksheet: Worksheet, language: Language): string[] {
-  const failed = stepsOf(worksheet)
-    .filter((step) => step.role === "input" || step.role === "result")
-    .filter(({ value, fault }) => fault ?? isError(value));
+  const failed = quantitiesOf(worksheet).filter(({ value, fault }) => fault ?? isError(value));
   const causes = failed.filter(({ fault }) => fault);
   return (causes.length > 0 ? causes : failed.slice(0, 1)).map(
     ({ label, fault }) => `${label[language]}: ${fault?.[language] ?? "#N/A"}`,

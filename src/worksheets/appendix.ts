@@ -6,7 +6,7 @@ import type { Table, TableRow } from "../tables/table";
 import { figure } from "../units/format";
 import { heightFor } from "./layout/canvas";
 import { styled, STYLES } from "./layout/styles";
-import { stepsOf, type Worksheet } from "./worksheet";
+import { quantitiesOf, type Worksheet } from "./worksheet";
 
 export interface TableUsed {
   readonly title: string;
@@ -21,7 +21,7 @@ export const USED_MARK = "►";
 
 /** A table of up to `longest` rows is shown whole; of a longer one, the rows used and `reach` on either side. */
 export function tablesUsed(worksheet: Worksheet, language: Language, longest: number, reach: number): TableUsed[] {
-  const used = new Set<TableRow>(stepsOf(worksheet).flatMap((step) => (step.role === "result" ? step.rows : [])));
+  const used = new Set<TableRow>(quantitiesOf(worksheet).flatMap(({ rows }) => rows));
   return [...new Set<Table>([...used].map(({ table }) => table))].map((table) => {
     const near = (_: TableRow, i: number) =>
       table.rows.slice(Math.max(0, i - reach), i + reach + 1).some((row) => used.has(row));

@@ -63,6 +63,8 @@ export interface Worksheet {
   readonly translate: (word: string, language: Language) => string;
 }
 
-export const stepsOf = ({ sections }: Worksheet): Step[] => sections.flatMap(({ steps }) => steps);
+const stepsOf = ({ sections }: Worksheet): Step[] => sections.flatMap(({ steps }) => steps);
 export const checksOf = (worksheet: Worksheet): CheckMade[] =>
   stepsOf(worksheet).filter((step) => step.role === "check");
+export const quantitiesOf = (worksheet: Worksheet): Quantity[] =>
+  stepsOf(worksheet).filter((step): step is Quantity => "lines" in step);

@@ -90,7 +90,7 @@ function writeSummary(
     const pieces = pattern.split(/\{(\w+)\}/).flatMap((piece, i) => (i % 2 ? shown(piece) : piece ? quote(piece) : []));
     tag(canvas, "part");
     canvas.label(label, STYLES.label);
-    canvas.put(COLUMN.symbol, formula(pieces.join("&")), value, WIDE - 1);
+    canvas.put(COLUMN.symbol, formula(`TRIM(${pieces.join("&")})`), value, WIDE - 1);
     canvas.row++;
   }
   for (const [name, label, counted] of TALLIES) {

@@ -128,7 +128,7 @@ export const CLOTH_SHREDDER = workedExample({
           label: t("Drum and cutting force", "Silinder dan gaya potong"),
           position: from("(support_a+support_b)/2"),
           vertical: from("drum_weight"),
-          horizontal: from("-load_force"),
+          horizontal: from("-1*load_force"),
           weight: from("drum_weight"),
         },
         pulley.load,

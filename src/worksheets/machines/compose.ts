@@ -51,7 +51,7 @@ const STARTS: Readonly<Record<Composition["load"], Start>> = {
       label: t("Rotor and working force", "Rotor dan gaya kerja"),
       position: 200,
       vertical: 150,
-      horizontal: from("-load_force"),
+      horizontal: from("-1*load_force"),
       weight: 150,
     }),
     diameter: 35,

@@ -196,6 +196,6 @@ const life = ({ own }: BearingDesign): Row[] => [
 
 export const bearing = (design: BearingDesign): Section => ({
   title: t("Bearings", "Bantalan"),
-  parts: [[t("Bearing", "Bantalan"), "{bearing} (C = {rating})"]],
+  parts: [[t("Bearing", "Bantalan"), "{bearing} C = {rating}"]],
   rows: [...duty(design), ...part(design), ...life(design)],
 });

@@ -82,7 +82,7 @@ const strength = (design: ShaftDesign): Section => ({
       "SHAFT_DIAMETER(max_moment, shaft_torque, shaft_yield, shaft_safety, 0.5, bore_ratio)",
     ),
     input("shaft_diameter", t("Shaft diameter chosen", "Diameter poros yang dipilih"), "d", "length", design.diameter, {
-      suggestion: 'SHAFT_STANDARD_DIAMETER(min_diameter, "bearing")',
+      suggestion: 'SHAFT_STANDARD_DIAMETER(MAX(min_diameter, sularso_diameter, equivalent_diameter), "bearing")',
     }),
     input("shaft_bore", t("Its bore", "Diameter lubangnya"), "d_i", "length", design.bore ?? 0, {
       allow: "zero",

@@ -1,0 +1,89 @@
+const { SHEETS } = require("../../src/worksheets");
+const { COLUMN } = require("../../src/worksheets/format");
+const { labelledRows } = require("../../src/worksheets/layout/plan");
+const { openSheet } = require("../support/worksheets");
+
+/** Other values for the inputs that are not simply a number or a list. */
+const OTHER = { belt: "A-70", bearing: "6306", celsius: 30 };
+
+function others(row, was) {
+  if (row.name in OTHER) return [OTHER[row.name]];
+  if (row.options)
+    return row.options
+      .map(({ en }) => en)
+      .filter((word) => word !== was)
+      .reverse();
+  return row.digits === "whole" ? [was + 2] : [was * 0.5 + 0.013, was * 0.5 + 3];
+}
+
+const visible = ({ snapshot }) =>
+  snapshot.values.map((cells) => [cells[COLUMN.value], cells[COLUMN.limit], cells[COLUMN.aside]]);
+
+describe.each(SHEETS.map(({ name }) => name))("%s", (name) => {
+  test("every input in use moves something, and when blank or nonsense leaves nothing that it moves at safe", async () => {
+    const sheet = await openSheet(name);
+    const start = await sheet.now();
+    const rowOf = (input) => sheet.plan.names.find((each) => each.name === input).area.row;
+    const checks = labelledRows(sheet.template).filter(({ role }) => role === "check");
+    const movedRows = (state, own) =>
+      visible(state).flatMap((cells, row) =>
+        row !== own && JSON.stringify(cells) !== JSON.stringify(visible(start)[row]) ? [row] : [],
+      );
+    const [idle, stillSafe] = [[], []];
+
+    for (const input of labelledRows(sheet.template).filter(({ role }) => role === "input")) {
+      const cells = start.snapshot.values[rowOf(input.name)];
+      if (!cells[COLUMN.tag]) continue;
+      let moved = [];
+      for (const other of others(input, cells[COLUMN.value])) {
+        await sheet.type(input.name, other);
+        moved = movedRows(await sheet.now(), rowOf(input.name));
+        if (moved.length > 0) break;
+      }
+      if (moved.length === 0) idle.push(input.name);
+      for (const bad of input.optional ? ["nonsense"] : [null, "nonsense"]) {
+        await sheet.type(input.name, bad);
+        const { named } = await sheet.now();
+        const dependent = checks.filter((check) => moved.includes(rowOf(check.name)));
+        stillSafe.push(
+          ...dependent
+            .filter((check) => named[check.name] === "safe")
+            .map((check) => `${input.name} = ${bad}: ${check.name}`),
+        );
+      }
+      await sheet.type(input.name, cells[COLUMN.value]);
+    }
+    expect(stillSafe).toEqual([]);
+    // The fuel filter's yield is given by hand, so its material counts only once the further checks are on.
+    expect(idle).toEqual(name === "fuel-filter" ? ["shaft_material"] : []);
+  }, 600_000);
+});
+
+test.each([
+  ["motor", "efficiency", 96, "motor", "Enter a number, 0 to 1"],
+  ["motor", "load_force", -250, "motor", "Enter a number above 0"],
+  ["motor", "load_radius", "4 in", "motor", "Enter a number above 0"],
+  ["vbelt", "belts", 2.5, "belt_count", "Enter a whole number"],
+])("on %s, %s = %s is an error that says what is wanted", async (name, input, value, check, warning) => {
+  const sheet = await openSheet(name);
+  await sheet.type(input, value);
+  const { named, snapshot } = await sheet.now();
+  expect([named[`check_${check}`], named.checks_failing]).toEqual(["ERROR", 1]);
+  expect(snapshot.values.map((cells) => cells[COLUMN.note])).toContain(warning);
+});
+
+test.each([
+  [COLUMN.value, null],
+  [COLUMN.value + 1, null],
+  [COLUMN.value + 1, "heavy"],
+])("a load with column %s set to %s is an error, not a lighter shaft", async (column, value) => {
+  const sheet = await openSheet("shaft");
+  await sheet.type("loads", value, column);
+  expect((await sheet.now()).named.check_shaft_strength).toBe("ERROR");
+  expect((await sheet.worksheet()).shaft).toBeUndefined();
+});
+
+test("a belt of another section is an error by every counting method", async () => {
+  const { named } = await (await openSheet("vbelt", { set: { belt: "B-55", count_method: "traction" } })).now();
+  expect(named.check_wrap).toBe("ERROR");
+});
