@@ -47,7 +47,13 @@ export function BearingDrawing({ bearing: { bore, outer, width, family, type } }
       {side(1)}
       {side(-1)}
       <path className="me-axis" d={`M${left - 10} ${y}H${right + 10}`} />
-      <Dimension symbol="B" length={width} span={[left, right]} from={y - R} at={y - R - 10} />
+      <Dimension
+        symbol={family === "tapered" ? "T" : "B"}
+        length={width}
+        span={[left, right]}
+        from={y - R}
+        at={y - R - 10}
+      />
       <Dimension upright symbol="d" length={bore} span={[y - r, y + r]} from={left} at={left - 20} />
       <Dimension upright symbol="D" length={outer} span={[y - R, y + R]} from={right} at={right + 20} />
     </Drawing>

@@ -1,5 +1,5 @@
 import { Button, Field, Input, Link, Select, Textarea } from "@fluentui/react-components";
-import { equationLines, toText } from "../../expressions/render";
+
 import { argumentHelp } from "../../functions";
 import type { Argument } from "../../functions/arguments/argument";
 import { argumentsOf } from "../../functions/declaration";
@@ -61,8 +61,6 @@ function Control({ argument: { name, choices, shape, fallback }, value, onChange
   );
 }
 
-const symbolText = (symbol: string) => toText(equationLines(`${symbol} = 0`)[0]?.slice(0, 1) ?? []);
-
 /** A field for each argument, named as the error messages name it. */
 export function ArgumentForm({ state: { declaration, fields, setFields } }: { readonly state: CallState }) {
   const { say } = usePane();
@@ -77,11 +75,18 @@ export function ArgumentForm({ state: { declaration, fields, setFields } }: { re
       </p>
       {all.map((argument, index) => {
         const { name, symbol } = argument;
+        const [letter, ...subscript] = symbol.split("_");
         const label = (
           <>
             <strong>
               {name}
-              {symbol !== name && <var> {symbolText(symbol)}</var>}
+              {symbol !== name && (
+                <var>
+                  {" "}
+                  {letter}
+                  <sub>{subscript.join("")}</sub>
+                </var>
+              )}
             </strong>{" "}
             <small>{say(argumentHelp(argument, declaration))}</small>
           </>

@@ -29,11 +29,10 @@ export function Equation({ lines }: { readonly lines: readonly Line[] }) {
       {lines.map((line, row) => (
         <div key={row}>
           {[line.slice(0, 2), ...line.slice(2).map((side) => [side])].map((sides, i) => (
-            <Typeset
-              key={i}
-              latex={(i > 0 ? "{}= " : "") + toLatex(sides, language)}
-              text={(i > 0 ? "= " : "") + toText(sides, language)}
-            />
+            <span key={i} className="me-side">
+              {i > 0 && "="}
+              <Typeset latex={toLatex(sides, language)} text={toText(sides, language)} />
+            </span>
           ))}
         </div>
       ))}

@@ -8,7 +8,7 @@ import { written } from "../numbers";
 import { usePane } from "../shell/context";
 import { Equation } from "./equation";
 
-const PREVIEW_ROWS = 8;
+const PREVIEW = { rows: 8, columns: 20 };
 const MOST_LISTED = 5;
 
 type Solved = ExplainedCall & { readonly result: ResultCell[][] };
@@ -51,16 +51,16 @@ export function ResultDetails({ call: { result, working } }: { readonly call: So
         <div className="me-preview" role="group" tabIndex={0} aria-label={say(t("First rows", "Baris-baris awal"))}>
           <table>
             <tbody>
-              {result.slice(0, PREVIEW_ROWS).map((line, row) => (
+              {result.slice(0, PREVIEW.rows).map((line, row) => (
                 <tr key={row}>
-                  {line.slice(0, 20).map((cell, column) => (
+                  {line.slice(0, PREVIEW.columns).map((cell, column) => (
                     <td key={column}>{cellText(cell, "", language)}</td>
                   ))}
                 </tr>
               ))}
             </tbody>
           </table>
-          {result.length > PREVIEW_ROWS && "⋮"}
+          {(result.length > PREVIEW.rows || (result[0]?.length ?? 0) > PREVIEW.columns) && "…"}
         </div>
       )}
       {errorsIn(result, language).map((message) => (

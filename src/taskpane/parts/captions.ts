@@ -1,6 +1,7 @@
 // How a row reads in a list.
 import { t, type Language, type Text } from "../../language";
 import { materialName } from "../../mechanics/materials";
+import { BULK_MATERIALS } from "../../tables/data/bulk-materials";
 import { CHAINS } from "../../tables/data/chains";
 import { FLUIDS } from "../../tables/data/fluids";
 import { INCH_KEYS, METRIC_KEYS } from "../../tables/data/keys";
@@ -37,6 +38,9 @@ const labelled = (row: TableRow, keys: readonly string[], language: Language): s
 const series = (row: TableRow, keys: readonly string[], sign: string, language: Language) =>
   keys.map((key, i) => printed(row, key, language, i < keys.length - 1 ? "" : undefined)).join(sign);
 
+const range = (row: TableRow & { min: number; max: number }, language: Language) =>
+  series(row, row.min === row.max ? ["min"] : ["min", "max"], "–", language);
+
 function keyCaption(row: TableRow, language: Language): Caption {
   const [over, to] = [printed(row, "over", language, ""), printed(row, "to", language)];
   const shafts = t(`Shafts over ${over} up to ${to}`, `Poros di atas ${over} sampai ${to}`);
@@ -54,8 +58,9 @@ const special = byTable<Caption>([
   forTable(VBELT_LENGTHS, (row, language) => [row.designation, joined(labelled(row, ["length"], language))]),
   forTable(SAFETY_FACTORS, (row, language) => [
     row.situation[language],
-    joined([row.basis[language], series(row, row.min === row.max ? ["min"] : ["min", "max"], "–", language)]),
+    joined([row.basis[language], range(row, language)]),
   ]),
+  forTable(BULK_MATERIALS, (row, language) => [row.material[language], range(row, language)]),
   forTable(FLUIDS, (row, language) => [
     joined([row.fluid[language], printed(row, "celsius", language)], ", "),
     joined([printed(row, "density", language), printed(row, "viscosity", language)]),

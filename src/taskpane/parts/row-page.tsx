@@ -78,7 +78,7 @@ function RowPage({ row, typedName }: Props) {
       <PartDrawing row={row} />
       <Figures figures={figures} />
       <p className="me-aside">{say(WORDS.hint)}</p>
-      <Origin>{`${table.origin} (${say(CHECKED[checked])})`}</Origin>
+      <Origin>{`${table.origin} · ${say(CHECKED[checked])}`}</Origin>
       <Button onClick={() => insert(tableBlock(table, language), say(table.title))}>{say(INSERT_TABLE)}</Button>
     </>
   );

@@ -37,7 +37,8 @@ function buildIndex() {
       typeof cell === "string" ? cell : cell && typeof cell === "object" ? bothLanguages(cell) : [],
     );
   return {
-    rows: TABLES.flatMap((table) =>
+    // The rows of a table of coefficients are not parts; the table itself is still found.
+    rows: TABLES.filter((table) => shelf(table).length > 0).flatMap((table) =>
       table.rows.map((row) =>
         searchable(row, bothLanguages(captionOf(row).title), wordCells(row), [
           ...bothLanguages(table.title),

@@ -51,6 +51,9 @@ export function ActionsProvider({ children }: { readonly children: ReactNode }) 
     return { act, insert, complain };
   }, [host]);
 
+  // A notice is about the last thing done, so it goes with the next.
+  const clearNotice = () => void (busy.current || setNotice(undefined));
+
   function returnFocus() {
     lastFocus.current?.focus();
     if (!body.current?.contains(document.activeElement)) body.current?.querySelector("input")?.focus();
@@ -68,7 +71,14 @@ export function ActionsProvider({ children }: { readonly children: ReactNode }) 
   );
   return (
     <ActionsContext value={actions}>
-      <div ref={body} className="me-body" inert={!!question} onFocus={({ target }) => (lastFocus.current = target)}>
+      <div
+        ref={body}
+        className="me-body"
+        inert={!!question}
+        onClickCapture={clearNotice}
+        onChange={clearNotice}
+        onFocus={({ target }) => (lastFocus.current = target)}
+      >
         {children}
       </div>
       {question && <OverwriteQuestion {...question} />}

@@ -7,12 +7,19 @@ import { FormulasView } from "../formulas/formulas-view";
 import { PartsView } from "../parts/parts-view";
 import { SearchView } from "../search/search-view";
 import { usePane } from "./context";
+import { LazyView } from "./lazy-view";
 import { PageStack } from "./page-stack";
+
+async function loadSheets() {
+  const { SheetsView } = await import(/* webpackChunkName: "sheets" */ "../sheets/sheets-view");
+  return <SheetsView />;
+}
 
 const VIEWS = [
   { title: t("Parts", "Komponen"), content: <PartsView /> },
   { title: t("Formulas", "Rumus"), content: <FormulasView /> },
   { title: t("This cell", "Sel ini"), content: <CellView /> },
+  { title: t("Sheets", "Lembar"), content: <LazyView load={loadSheets} /> },
 ];
 
 const WORDS = {
