@@ -1,0 +1,71 @@
+const { DECLARATIONS } = require("../../src/functions");
+const { captionOf } = require("../../src/taskpane/parts/captions");
+const { search, suggestions } = require("../../src/taskpane/search/search");
+
+function titles(query) {
+  const found = search(query);
+  return found.order.flatMap((group) =>
+    found[group].map((hit) => hit.typedName ?? (hit.row ? captionOf(hit.row).title.en : (hit.name ?? hit.title.en))),
+  );
+}
+
+test.each([
+  ["6204", "6204"],
+  ["6204 zz", "6204 ZZ"],
+  ["bearing 6204-2rs", "6204-2RS"],
+  ["skf 6206", "SKF 6206"],
+  ["ucp205", "UCP205"],
+  ["UCP 205", "UCP205"],
+  ["s45c", "S45C"],
+  ["a49", "A-49"],
+  ["sabuk A-49", "A-49"],
+  ["rs40", "No. 40"],
+  ["rantai 40", "No. 40"],
+  ["mesh 200", "Mesh 200"],
+  ["pasir kering", "sand, dry"],
+  ["dry sand", "sand, dry"],
+  ["motor 0,75", "0.75\u00a0kW"],
+  ["dn50", "DN50 (2\u00a0in), Sch 40"],
+  ["belt length", "VBELT_LENGTH"],
+  ["panjang sabuk", "VBELT_LENGTH"],
+  ["belt centre", "VBELT_CENTER"],
+  ["bearing life", "BEARING_LIFE"],
+  ["umur bantalan", "BEARING_LIFE"],
+  ["diameter poros", "SHAFT_DIAMETER"],
+  ["=key_width(25)", "KEY_WIDTH"],
+  ["materials", "materials"],
+  ["pilih bantalan", "Choose a bearing"],
+])("“%s” finds %s first", (query, first) => {
+  expect(titles(query)[0]).toBe(first);
+});
+
+test("every function is found first by its name, and found by its help in either language", () => {
+  for (const declaration of DECLARATIONS) {
+    expect(titles(declaration.name.toLowerCase())[0]).toBe(declaration.name);
+    for (const help of Object.values(declaration.help)) expect(titles(help)).toContain(declaration.name);
+  }
+});
+
+test.each(["crusher", "penghancur"])("a machine, “%s”, finds its service factors", (machine) => {
+  expect(search(machine).rows.map(({ row }) => row.table.name)).toEqual(
+    expect.arrayContaining(["vbelt-service-factor", "chain-service-factor"]),
+  );
+});
+
+test("a figure is not taken for the name with the same digits", () => {
+  expect(titles("2.5")).not.toContain("No. 25");
+  expect(titles("62.04")).not.toContain("6204");
+});
+
+test("a suffix that changes the size finds no bearing", () => {
+  expect(titles("UCP205-16")).toEqual([]);
+});
+
+test.each(["(", "*", "<b>", "constructor"])("“%s” finds nothing", (query) => {
+  expect(titles(query)).toEqual([]);
+});
+
+test("a slip of the finger gets a suggestion", () => {
+  expect(titles("vbelt_lenght")).toEqual([]);
+  expect(suggestions("vbelt_lenght")).toContain("VBELT_LENGTH");
+});
