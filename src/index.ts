@@ -1,29 +1,131 @@
 // The package's exports. The calculations work in SI, with shaft speeds in rad/s, angles in radians and lives in seconds.
-export * from "./mechanics/bearing/catalogue";
-export * from "./mechanics/bearing/life";
-export * from "./mechanics/bearing/load";
+export {
+  allBearings,
+  findBearing,
+  limitingSpeed,
+  type BearingType,
+  type Bearing,
+  type Family,
+} from "./mechanics/bearing/catalogue";
+export {
+  ratingLife,
+  ratingLifeTime,
+  speedFactor,
+  lifeFactor,
+  requiredRating,
+  reliabilityFactor,
+  bearingLife,
+  meanLoad,
+  findContamination,
+  lifeModification,
+  modifiedLife,
+  type Contamination,
+} from "./mechanics/bearing/life";
+export {
+  findBearingLoad,
+  textbookFactors,
+  loadFactors,
+  equivalentLoad,
+  staticSafety,
+  type LoadFactors,
+} from "./mechanics/bearing/load";
 export * from "./mechanics/bearing/select";
-export * from "./mechanics/chain/geometry";
-export * from "./mechanics/chain/rating";
-export * from "./mechanics/chain/select";
+export {
+  sprocketTeeth,
+  sprocketDiameter,
+  sprocketOuterDiameter,
+  sprocketPitch,
+  chainSpeed,
+  chainLength,
+  chainLinks,
+  chainCenter,
+} from "./mechanics/chain/geometry";
+export {
+  findChain,
+  findChainShock,
+  chainSafetyFactor,
+  chainRatedPower,
+  type Chain,
+  type ChainConstants,
+} from "./mechanics/chain/rating";
+export { selectChainDrive, type ChainDrive } from "./mechanics/chain/select";
 export * from "./mechanics/fluids";
-export * from "./mechanics/key";
+export {
+  keyFor,
+  keyForce,
+  keyShearStress,
+  keyCrushStress,
+  keyLengthForShear,
+  keyLengthForCrush,
+  keyLength,
+  type KeyStandard,
+} from "./mechanics/key";
 export * from "./mechanics/materials";
-export * from "./mechanics/pipe";
+export {
+  pipeBore,
+  findPipeMaterial,
+  findFitting,
+  findFittingLength,
+  hydraulicDiameter,
+  pipeVelocity,
+  reynoldsNumber,
+  frictionFactor,
+  headLoss,
+  minorLoss,
+  pumpHead,
+  pumpPower,
+  type PipeSize,
+} from "./mechanics/pipe";
 export * from "./mechanics/power";
 export * from "./mechanics/rotor";
 export * from "./mechanics/screw";
-export * from "./mechanics/shaft/diagram";
-export * from "./mechanics/shaft/fatigue";
+export { peakMoment, shaftDiagram, type DiagramRow } from "./mechanics/shaft/diagram";
+export {
+  findNotch,
+  enduranceLimit,
+  fatigueFactor,
+  fatigueDiameter,
+  type Surface,
+  type Criterion,
+  type FatigueCase,
+} from "./mechanics/shaft/fatigue";
 export { balanced, momentAt, reactions, shearAt, type InPlanes, type Load } from "./mechanics/shaft/statics";
-export * from "./mechanics/shaft/stiffness";
-export * from "./mechanics/shaft/strength";
-export * from "./mechanics/vbelt/geometry";
-export * from "./mechanics/vbelt/parts";
+export {
+  shaftTwist,
+  shaftBend,
+  criticalSpeed,
+  type Step,
+  type Sections,
+  type Weight,
+} from "./mechanics/shaft/stiffness";
+export {
+  shaftShearStress,
+  shaftDiameter,
+  sularsoDiameter,
+  equivalentDiameter,
+  standardDiameter,
+} from "./mechanics/shaft/strength";
+export { pulleyDiameter, pulleySpeed, beltLength, beltCenter, wrapAngle } from "./mechanics/vbelt/geometry";
+export {
+  findSection,
+  findGroove,
+  findBelt,
+  findBeltLoad,
+  beltServiceFactor,
+  stockBelts,
+  standardBelt,
+  pulleyOuterDiameter,
+  pulleyRootDiameter,
+  pulleyWidth,
+  type Section,
+  type Belt,
+  type Groove,
+  type BeltSeries,
+} from "./mechanics/vbelt/parts";
 export { beltRatedCount, beltRatedPower, beltSectionFor, type Grade } from "./mechanics/vbelt/rating";
 export * from "./mechanics/vbelt/select";
-export * from "./mechanics/vbelt/stress";
-export * from "./mechanics/vbelt/tension";
+export { usefulStress, tractionStress, beltCount, beltMaxStress, beltPasses, beltLife } from "./mechanics/vbelt/stress";
+export { slackTension, tightTension, beltShaftLoad, initialShaftLoad } from "./mechanics/vbelt/tension";
 
 export { callFunction } from "./functions";
 export { CellError, type Result } from "./functions/sheet-function";

@@ -112,7 +112,40 @@ function extent(sweeps: readonly Sweep[], side: "rows" | "columns"): number {
   return first?.[side] ?? 1;
 }
 
-function sweepAll({ compute, spills }: Declaration, { values, sweeps, factor }: Call, locale: Locale): ResultCell[][] {
+/**
+ * The usual sweep, one column of numbers that gives numbers, as far as the first row that is anything else.
+ * It builds no rows: the garbage of each call would have the collector copy them again and again.
+ */
+function sweepNumbers({ compute }: Declaration, { values, sweeps, factor }: Call, locale: Locale): Float64Array {
+  const [only] = sweeps;
+  if (only?.columns !== 1 || sweeps.length > 1) return new Float64Array();
+  const { index, argument, matrix, rows } = only;
+  const numbers = new Float64Array(rows);
+  let row = 0;
+  try {
+    for (; row < rows; row++) {
+      const cell = matrix[row]?.[0];
+      if (typeof cell !== "number") break;
+      values[index] = argument.read(cell, locale);
+      const computed = compute(...values);
+      if (typeof computed !== "number") break;
+      numbers[row] = finish(computed, factor) as number;
+    }
+  } catch {
+    // The general loop meets this refusal again, and words it.
+  }
+  return numbers.subarray(0, row);
+}
+
+function asRows(numbers: Float64Array, rows: number): ResultCell[][] {
+  const result = new Array<ResultCell[]>(rows);
+  for (let row = 0; row < numbers.length; row++) result[row] = [numbers[row] as number];
+  return result;
+}
+
+function sweepAll(declaration: Declaration, call: Call, locale: Locale): ResultCell[][] {
+  const { compute, spills } = declaration;
+  const { values, sweeps, factor } = call;
   const [rows, columns] = [extent(sweeps, "rows"), extent(sweeps, "columns")];
   checkSize(sweeps.map(({ argument }) => argument.name).join(", "), rows, columns);
   const cellAt = (sweep: Sweep, row: number, column: number) =>
@@ -142,8 +175,9 @@ function sweepAll({ compute, spills }: Declaration, { values, sweeps, factor }: 
     const width = found.find((cells) => Array.isArray(cells))?.length ?? 1;
     return found.map((cells) => (Array.isArray(cells) ? cells : Array<ResultCell>(width).fill(cells)));
   }
-  const result = new Array<ResultCell[]>(rows);
-  for (let row = 0; row < rows; row++) {
+  const numbers = sweepNumbers(declaration, call, locale);
+  const result = asRows(numbers, rows);
+  for (let row = numbers.length; row < rows; row++) {
     const cells = (result[row] = [element(row, 0) as ResultCell]);
     for (let column = 1; column < columns; column++) cells.push(element(row, column) as ResultCell);
   }

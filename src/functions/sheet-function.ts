@@ -2,10 +2,15 @@ import type { Locale, Text } from "../language";
 
 /** A spreadsheet error with its message. Excel shows a message for these two codes only. */
 export class CellError {
+  /** How many have been made, so that a host need not search a large result in which there is none. */
+  static made = 0;
+
   constructor(
     readonly code: "#VALUE!" | "#N/A",
     readonly message: string,
-  ) {}
+  ) {
+    CellError.made++;
+  }
 }
 
 export type ResultCell = number | string | CellError;

@@ -107,7 +107,9 @@ export function workOut(declaration: Declaration, inputs: readonly unknown[], lo
           Math.abs(value) < 1e-9 && result.value === 0 ? true : Number(figure(value, RESULT_DIGITS)) === result.value;
       if (Number.isFinite(value)) known.set(symbol, shownNumber(value, unit, digits));
       const ending = last ? results : [known.get(symbol) ?? []].flat();
-      const hasNumbers = namesIn(filled).length < namesIn(formula).length && formula.type !== "name";
+      // Half-filled, a formula over many loads would read worse than its symbols alone.
+      const left = namesIn(filled).filter((name) => name !== "π");
+      const hasNumbers = left.length === 0 && namesIn(formula).some((name) => name !== "π") && formula.type !== "name";
       return [{ type: "name", name: symbol }, formula, ...(hasNumbers ? [filled] : []), ...ending];
     });
     return { lines, agrees };

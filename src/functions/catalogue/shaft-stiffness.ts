@@ -1,10 +1,12 @@
 import { t } from "../../language";
 import { checkBore } from "../../mechanics/round-section";
 import { criticalSpeed, shaftBend, shaftTwist, type Sections } from "../../mechanics/shaft/stiffness";
+import { GRAVITY } from "../../units/constants";
 import { isMatrix, optional, readCell, renamed, type Argument } from "../arguments/argument";
 import { quantity } from "../arguments/quantity";
 import { rows } from "../arguments/ranges";
 import { declare } from "../declaration";
+import { bendWorking } from "./bend-working";
 import { anyTorque, bore, diameter, force, N_MM, size, solidDensity } from "./common";
 import { checkBeyond, EXAMPLE_LOADS, loads, plane, position, supports, x } from "./shaft-arguments";
 
@@ -79,7 +81,9 @@ export const SHAFT_STIFFNESS = [
     ),
     args: bent,
     result: "length",
-    equation: "y = -integral(integral(M/(E*I)))",
+    equation: "y = integral(M*m/(E*I)*dx)",
+    units: N_MM,
+    detail: (...shaft) => bendWorking("y", ...shaft),
     origin: BEAM_THEORY,
     example: [300, 0, 240, EXAMPLE_LOADS, 25],
     compute: (at, a, b, forces, shape, E, which) => shaftBend(at, a, b, forces, shape, E).deflection[which],
@@ -92,7 +96,9 @@ export const SHAFT_STIFFNESS = [
     ),
     args: bent,
     result: "angle",
-    equation: "θ = -integral(M/(E*I))",
+    equation: "θ = 180/π*integral(M*m/(E*I)*dx)",
+    units: N_MM,
+    detail: (...shaft) => bendWorking("θ", ...shaft),
     origin: BEAM_THEORY,
     example: [240, 0, 240, EXAMPLE_LOADS, 25],
     compute: (at, a, b, forces, shape, E, which) => shaftBend(at, a, b, forces, shape, E).slope[which],
@@ -116,7 +122,8 @@ export const SHAFT_STIFFNESS = [
       ),
     ],
     result: "speed",
-    equation: "n_c = 30/π*sqrt(g*sum(W_i*y_i)/sum(W_i*y_i^2))",
+    equation: "δ[mm] = sum(W_i*y_i^2)/sum(W_i*y_i*φ_i); n_c = 30/π*sqrt(9806.65/δ)",
+    detail: (...shaft) => ({ given: { δ: [GRAVITY / criticalSpeed(...shaft) ** 2, "length"] } }),
     origin: t("Rayleigh's quotient, iterated to the first mode", "Hasil bagi Rayleigh, diiterasi sampai ragam pertama"),
     example: [
       0,

@@ -3,10 +3,10 @@ import { armLeftOf, centreOf, SAME_PLACE, shareLeftOf, type Load, type Plane } f
 import type { Detail } from "../declaration";
 import { MOST_TERMS, numbered, terms } from "./common";
 
-const PLANES = { vertical: { force: "F", mark: "v" }, horizontal: { force: "H", mark: "h" } };
+export const PLANES = { vertical: { force: "F", mark: "v" }, horizontal: { force: "H", mark: "h" } };
 type Flat = keyof typeof PLANES;
 
-function planesOf(loads: readonly Load[], plane: Plane): Flat[] {
+export function planesOf(loads: readonly Load[], plane: Plane): Flat[] {
   if (plane !== "resultant") return [plane];
   const loaded = (["vertical", "horizontal"] as const).filter((flat) => loads.some((load) => load[flat] !== 0));
   return loaded.length > 0 ? loaded : ["vertical"];
@@ -32,7 +32,7 @@ const givens = (loads: readonly Load[]) => ({
   ),
 });
 
-const resultant = (symbol: string, parts: string[]) =>
+export const resultant = (symbol: string, parts: string[]) =>
   `${symbol} = ${parts.length === 1 ? `abs(${parts.join()})` : `sqrt(${parts.map((part) => `${part}^2`).join(" + ")})`}`;
 
 export function reactionWorking(_a: number, _b: number, loads: readonly Load[]): Detail {

@@ -23,7 +23,7 @@ export const shaftTwist = (
 ): number => (torque * length) / (shearModulus * 2 * secondMoment(diameter, bore));
 
 /** The steps in order, once they are known to join up and to reach every place given. */
-function stepsCovering(sections: Sections, places: readonly number[]): readonly Step[] {
+export function stepsCovering(sections: Sections, places: readonly number[]): readonly Step[] {
   const [first, last] = [Math.min(...places), Math.max(...places)];
   if (typeof sections === "number") return [{ from: first, to: last, diameter: sections, bore: 0 }];
   const steps = [...sections].sort((p, q) => p.from - q.from);

@@ -43,7 +43,7 @@ export function spell(formula: Formula, cells: UnitCells | undefined, when?: str
 }
 
 /** Constants that hold in one set of units only. */
-const UNIT_BOUND = /\b(60|3600|60000|1000|3\.6|7\.62|9\.80665|10\^)/;
+const UNIT_BOUND = /\b(60|3600|60000|1000|3\.6|7\.62|9\.80665|9806\.65|10\^)/;
 
 const unitsNote = (equation: string, units: readonly string[]) =>
   UNIT_BOUND.test(equation) && units.some(Boolean) ? `  [${[...new Set(units)].filter(Boolean).join(", ")}]` : "";
