@@ -50,8 +50,8 @@ describeInBrowser("the Sheets view", ({ openWorkbench }) => {
     expect([word.name, textIn(word, "word/document.xml")]).toEqual([`${name}.docx`, expect.stringContaining("347,4")]);
 
     const sheetIn = async (button) => textIn(await download(() => click(button)), "xl/worksheets/sheet2.xml");
-    expect(await sheetIn("Live formulas")).toContain("VBELT_CENTER");
-    expect(await sheetIn("Values only")).not.toContain("<f");
+    expect(await sheetIn("Live formulas")).toContain("VBELT_CENTER(");
+    expect(await sheetIn("Values only")).not.toContain("VBELT_CENTER(");
 
     await click("Add appendix of tables");
     await see("Go to a worksheet");

@@ -15,9 +15,22 @@ const constant = (text: string) => literal(PLAIN_NUMBER.test(text) && !splitQuan
 /** The equals sign is what tells a cell from "SS400", "DN50" or "A49". */
 export const referenceIn = (field: string): string | undefined => /^\s*=\s*(.*?)\s*$/s.exec(field)?.[1];
 
+function typed(cell: string | number | null): string {
+  const text = String(cell ?? "");
+  // A fourth decimal keeps 1.785 from looking like thousands.
+  return typeof cell === "number" && splitQuantity(text)?.doubtful ? `${text}0` : text;
+}
+
+/** The same value without a comma, at which the workbench's spreadsheet would split an array's text. */
+function withoutComma(text: string): string {
+  const quantity = text.includes(",") && splitQuantity(text);
+  if (quantity && !quantity.doubtful) return `${typed(quantity.number)} ${quantity.unit}`.trim();
+  return text.replace(/,(?= \p{L})/gu, "");
+}
+
 function arrayConstant(text: string): string {
   const lines = text.split(/\r?\n/).filter((line) => line.trim());
-  const rows = lines.map((line) => line.split(/[;\t]/).map((cell) => constant(cell.trim())));
+  const rows = lines.map((line) => line.split(/[;\t]/).map((cell) => constant(withoutComma(cell.trim()))));
   const width = Math.max(...rows.map((row) => row.length));
   const padded = rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? '""').join(","));
   return width * rows.length === 1 ? padded.join() : `{${padded.join(";")}}`;
@@ -33,12 +46,6 @@ export function argumentText({ name, shape }: Argument, field: string): string {
     `${name}: after "=" give a cell, a range or a name, such as =B2`,
     `${name}: setelah "=" isi sel, rentang atau nama, misalnya =B2`,
   );
-}
-
-function typed(cell: string | number | null): string {
-  const text = String(cell ?? "");
-  // A fourth decimal keeps 1.785 from looking like thousands.
-  return typeof cell === "number" && splitQuantity(text)?.doubtful ? `${text}0` : text;
 }
 
 export const exampleField = (example: ExampleArgument): string =>

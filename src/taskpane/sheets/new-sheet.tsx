@@ -23,7 +23,7 @@ const DRIVES = [
   ["chain", t("Roller chain", "Rantai rol")],
 ] as const;
 const LOADS = [
-  ["force", t("Force on a rotor", "Gaya pada rotor")],
+  ["force", t("Rotor force", "Gaya rotor")],
   ["screw", t("Screw conveyor", "Konveyor ulir")],
   ["pump", t("Pump", "Pompa")],
 ] as const;

@@ -5,7 +5,7 @@ import { t, type Language } from "../../language";
 import { refuse } from "../../refusal";
 import type { SavedFile } from "../../spreadsheet/host";
 import { planAppendix, readWorksheet, type Worksheet } from "../../worksheets";
-import { stepsOf } from "../../worksheets/worksheet";
+
 import { Choice } from "../controls/choice";
 import { Note } from "../controls/note";
 import { WIDTH } from "../drawings/drawing";
@@ -51,7 +51,8 @@ export function WorksheetTools({ worksheet }: { readonly worksheet: Worksheet })
       return throughBrowser ? WORDS.inBrowser : saved(file);
     });
 
-  const { shaft } = worksheet;
+  const { shaft, sections } = worksheet;
+  const hasLoads = sections.some(({ steps }) => steps.some(({ role }) => role === "loads"));
   return (
     <>
       {shaft && (
@@ -60,9 +61,7 @@ export function WorksheetTools({ worksheet }: { readonly worksheet: Worksheet })
           dangerouslySetInnerHTML={{ __html: shaftSvg(shaft, { language: locale.language, width: WIDTH }) }}
         />
       )}
-      {!shaft && stepsOf(worksheet).some(({ role }) => role === "loads") && (
-        <Note tone="warning">{say(WORDS.noShaft)}</Note>
-      )}
+      {!shaft && hasLoads && <Note tone="warning">{say(WORDS.noShaft)}</Note>}
       <Choice label={WORDS.language} options={LANGUAGE_OPTIONS} value={language} onChange={setLanguage} />
       <div className="me-buttons">
         <Button onClick={() => report("docx")}>{say(WORDS.word)}</Button>
