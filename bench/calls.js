@@ -1,7 +1,7 @@
 // Single calls and whole ranges, in a runtime that has already run every function, as Excel's has after a while.
 const assert = require("node:assert/strict");
 const { createJiti } = require("jiti");
-const { asPassed, CellError, loadFunctions, median, millisecondsOf } = require("./addin");
+const { asPassed, CellError, loadFunctions, millisecondsOf } = require("./addin");
 
 const ROWS = 100_000;
 const column = (rows, first) => Array.from({ length: rows }, (_, row) => [first + row / 1024]);
@@ -40,10 +40,10 @@ const SWEEPS = {
   },
 };
 
-/** The median time of each action, taking turns so that a busy machine slows all alike. */
+/** The mean time of each action, collecting its garbage included. They take turns, so that noise slows all alike. */
 function race(rounds, ...actions) {
   const times = Array.from({ length: rounds }, () => actions.map(millisecondsOf));
-  return actions.map((_, index) => median(times.map((round) => round[index])));
+  return actions.map((_, index) => times.reduce((sum, round) => sum + round[index], 0) / rounds);
 }
 
 /** The heap that a call has taken when it returns, garbage included. */
@@ -61,13 +61,7 @@ function* sweeps(functions) {
   for (const [name, { bare }] of Object.entries(SWEEPS)) {
     const [call, expected] = [sweepOf(functions, name, range), bare(range)];
     assert(call().every(([value], row) => Math.abs(value / expected[row][0] - 1) < 1e-12));
-    // A result dies young or is moved, by the luck of when memory is collected. Five calls a turn even that out.
-    const fiveOf = (action) => () => [1, 2, 3, 4, 5].forEach(action);
-    const [ours, loop] = race(
-      21,
-      fiveOf(call),
-      fiveOf(() => bare(range)),
-    ).map((time) => time / 5);
+    const [ours, loop] = race(100, call, () => bare(range));
     const detail = `${ours.toFixed(1)} ms against ${loop.toFixed(1)} ms`;
     yield { measure: `${name}, 100,000 rows, against a bare loop`, value: ours / loop, unit: "×", most: 5, detail };
   }

@@ -6,17 +6,12 @@ function toExcelError({ code, message }: CellError): CustomFunctions.Error {
   return new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
 }
 
-/** Swaps the errors in place: a result may have a million cells. */
-function toExcel(result: Result): unknown[][] {
+/** `madeBefore` is the count of errors from before the call: most results have none, and may have a million cells. */
+function toExcel(result: Result, madeBefore: number): unknown[][] {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel wants its own error type thrown
   if (result instanceof CellError) throw toExcelError(result);
-  const rows: unknown[][] = result;
-  for (const row of rows)
-    for (let column = 0; column < row.length; column++) {
-      const cell = row[column];
-      if (typeof cell === "object" && cell instanceof CellError) row[column] = toExcelError(cell);
-    }
-  return rows;
+  if (CellError.made === madeBefore) return result;
+  return result.map((row) => row.map((cell) => (cell instanceof CellError ? toExcelError(cell) : cell)));
 }
 
 /** Runs a call before the host has told its locale. Gives nothing if the result depended on it. */
@@ -47,8 +42,9 @@ export function registerFunctions(functions: readonly SheetFunction[], coming?: 
     CustomFunctions.associate(sheetFunction.name, (...passed: unknown[]) => {
       passed.pop(); // Excel appends an invocation object, and passes a repeating parameter's values as one array.
       const args = repeating < 0 ? passed : [...passed.slice(0, repeating), ...passed.slice(repeating).flat()];
+      const { made } = CellError;
       const result = locale ? sheetFunction.call(args, locale) : callWithoutLocale(sheetFunction, args);
-      return result ? toExcel(result) : known.then((told) => toExcel(sheetFunction.call(args, told)));
+      return result ? toExcel(result, made) : known.then((told) => toExcel(sheetFunction.call(args, told), made));
     });
   }
 }

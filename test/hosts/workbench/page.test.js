@@ -1,10 +1,12 @@
+const path = require("node:path");
 const ExcelJS = require("exceljs");
+const { dist } = require("../../../scripts/build/folders");
 const { describeInBrowser } = require("../../support/browser");
 const { samplePlan } = require("../../support/plans");
 
 const beltLength = (d, D, C) => 2 * C + (Math.PI * (D + d)) / 2 + (D - d) ** 2 / (4 * C);
 
-describeInBrowser("the workbench", ({ openWorkbench }) => {
+describeInBrowser("the workbench", ({ openWorkbench, newContext }) => {
   test("opens on four working formulas, with the pane beside them", async () => {
     const { host, pane, screenshot, type, value } = await openWorkbench();
     const { formulas, values } = await host("readSheet");
@@ -64,5 +66,20 @@ describeInBrowser("the workbench", ({ openWorkbench }) => {
     const bytes = await page.evaluate(async () => [...(await window.workbench.host.exportWorkbook("values"))]);
     const book = await new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes));
     expect(book.getWorksheet("Start").getCell("B8").value).toBeCloseTo(beltLength(101.6, 254, 420), 6);
+  });
+
+  test("runs from a sub-path, and asks for nothing outside it", async () => {
+    const page = await (await newContext()).newPage();
+    const outside = [];
+    await page.route("**/*", (route) => {
+      const [, name] = new URL(route.request().url()).pathname.split("/class/tools/");
+      if (name !== undefined) return route.fulfill({ path: path.join(dist, name || "index.html") });
+      outside.push(route.request().url());
+      return route.abort();
+    });
+    await page.goto("class/tools/");
+    await page.waitForFunction(() => window.workbench);
+    await page.evaluate(async () => void (await window.workbench.host.exportWorkbook("values")));
+    expect(outside).toEqual([]);
   });
 });

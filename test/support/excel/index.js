@@ -67,13 +67,7 @@ class FakeExcel {
   /** Hears the name of each action, and may throw an ExcelError to refuse it. */
   beforeAction = () => undefined;
 
-  constructor({
-    calculate = () => [[0]],
-    language = "en-US",
-    level = DECLARED_LEVEL,
-    platform = "Win32",
-    dark = false,
-  } = {}) {
+  constructor({ calculate = () => [[0]], language = "en-US", level = DECLARED_LEVEL, dark = false } = {}) {
     this.facts = { language, level, dark };
     this.workbook = new Workbook(calculate);
     const services = {

@@ -4,6 +4,7 @@ import {
   InterceptorEffectEnum,
   LocaleType,
   mergeLocales,
+  type ILanguagePack,
   type IUniverConfig,
   type Univer,
 } from "@univerjs/core";
@@ -40,7 +41,7 @@ const TRANSLATIONS = {
 export async function interfaceConfig(language: Language, darkMode: boolean): Promise<Partial<IUniverConfig>> {
   const locale = language === "id" ? LocaleType.ID_ID : LocaleType.EN_US;
   const packs = await Promise.all(TRANSLATIONS[language]());
-  const words = mergeLocales(packs.map((pack) => pack.default));
+  const words = mergeLocales(packs.map((pack) => pack.default as ILanguagePack));
   // Numbers keep a decimal point in either language, as formulas do.
   return { locale, region: LocaleType.EN_US, locales: { [locale]: words }, darkMode };
 }
