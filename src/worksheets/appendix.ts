@@ -26,6 +26,8 @@ export function tablesUsed(worksheet: Worksheet, language: Language, longest: nu
     const near = (_: TableRow, i: number) =>
       table.rows.slice(Math.max(0, i - reach), i + reach + 1).some((row) => used.has(row));
     const shown = table.rows.length > longest ? table.rows.filter(near) : table.rows;
+    const filled = (_: unknown, column: number) =>
+      shown.some(({ cells }) => cells[column] !== null && cells[column] !== "");
     const [count, all] = [shown.length, table.rows.length];
     const extract: Text = t(
       ` ${count} of ${all} rows; TABLE_DATA("${table.name}") gives all.`,
@@ -34,9 +36,11 @@ export function tablesUsed(worksheet: Worksheet, language: Language, longest: nu
     return {
       title: table.title[language],
       note: `${t("Origin", "Sumber")[language]}: ${table.origin}.${count < all ? extract[language] : ""}`,
-      header: headerOf(table, language),
+      header: headerOf(table, language).filter(filled),
       rows: shown.map((row) => ({
-        cells: cellsOf(row, language).map((cell) => (typeof cell === "number" ? Number(figure(cell, 7)) : cell)),
+        cells: cellsOf(row, language)
+          .filter(filled)
+          .map((cell) => (typeof cell === "number" ? Number(figure(cell, 7)) : cell)),
         used: used.has(row),
       })),
     };

@@ -1,6 +1,7 @@
 // Where things stand on a worksheet. Saved workbooks are read back by this, so a change needs a new marker and a reader for the old.
 import { t, type Text } from "../language";
 
+/** In the title's row, under `factor`. The language stands under `named`, and the unit system under `loads`. */
 export const MARKER = "machine-elements worksheet 1";
 
 export const COLUMN = {
@@ -13,19 +14,21 @@ export const COLUMN = {
   /** A verdict, a suggestion, or the user's own figure. */
   aside: 6,
   // The rest are hidden.
+  /** A space. Without it LibreOffice prints the first hidden cell into an empty cell at the page's edge. */
+  fence: 7,
   /** "role|name|symbol|kind"; empty while the row does not count. */
-  tag: 7,
+  tag: 8,
   /** The row's unit in default units. */
-  factor: 8,
+  factor: 9,
   /** The value in the default unit. It carries the row's name. */
-  named: 9,
-  en: 10,
-  id: 11,
+  named: 10,
+  en: 11,
+  id: 12,
   /** Four columns of loads and two of weights, in default units. */
-  loads: 12,
-  weights: 16,
+  loads: 13,
+  weights: 17,
   /** What a drop-down shows; then its factor or English word; then its Indonesian word. */
-  lists: 18,
+  lists: 19,
 } as const;
 
 export const VISIBLE_WIDTHS = [250, 64, 104, 88, 100, 100, 112];

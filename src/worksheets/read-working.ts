@@ -1,22 +1,31 @@
 // Recovers a row's working from the formula that is in its cell now, so that a user's edit is reported as it is.
 import { calculate } from "../expressions/calculate";
 import { namesIn, substitute, type Expression } from "../expressions/expression";
-import { equationLines, type Line } from "../expressions/render";
+import type { Line } from "../expressions/render";
 import { callFunction, originOf } from "../functions";
 import { isLookup } from "../functions/declaration";
 import { CellError } from "../functions/sheet-function";
-import { shownNumber } from "../functions/working";
+import {
+  resultNumber,
+  sameFigures,
+  shownNumber,
+  withEnoughDigits,
+  workOut,
+  type CoherentUnits,
+} from "../functions/working";
 import { t, type Locale, type Text } from "../language";
+import { Refusal } from "../refusal";
 import { followFormula, type ExplainedCall, type Reader } from "../spreadsheet/formula";
 import { isError, type Value } from "../spreadsheet/plan";
-import { figure } from "../units/format";
+import { KINDS, type Kind } from "../units/kinds";
+import { findUnit } from "../units/units";
 import { asMathematics, inSymbols, withRowSymbols } from "./equations";
 import type { Quantity } from "./worksheet";
 
 export interface RowFacts {
   readonly name: string;
   readonly symbol: string;
-  readonly defaultUnit: string;
+  readonly kind: Kind;
   readonly value: Value;
   readonly unit: string;
 }
@@ -24,52 +33,87 @@ export interface RowFacts {
 export interface Surroundings {
   readonly read: Reader;
   readonly locale: Locale;
+  readonly preferred?: CoherentUnits;
   readonly rowNamed: (name: string) => RowFacts | undefined;
 }
 
-const rounded = (value: number, unit: string): Expression => ({ type: "number", value: Number(figure(value)), unit });
+/** A row's value in another unit of its kind; NaN where either is not one. */
+const valueIn = ({ value, kind, unit }: RowFacts, wanted: string): number =>
+  typeof value !== "number"
+    ? NaN
+    : KINDS[kind].unit
+      ? (value * (findUnit(kind, unit) ?? NaN)) / (findUnit(kind, wanted) ?? NaN)
+      : value;
 
-/** An ordinary formula, in default units. Nothing unless the numbers shown give the row's value. */
-function plainLines(branch: Expression, row: RowFacts, { read, rowNamed }: Surroundings): Line[] {
+/** The line, carried on into the row's own unit, if it ends on the row's value. */
+function reaching(line: Line | undefined, row: RowFacts): Line | undefined {
+  const end = line?.at(-1);
+  if (!line || end?.type !== "number" || typeof row.value !== "number") return undefined;
+  if (!(Math.abs(end.value - valueIn(row, end.unit ?? "")) <= 1e-4 * Math.abs(end.value))) return undefined;
+  return !KINDS[row.kind].unit || end.unit === row.unit ? line : [...line, resultNumber(row.value, row.unit)];
+}
+
+/** An ordinary formula. Nothing unless the numbers shown give the row's value. */
+function plainLine(branch: Expression, row: RowFacts, { rowNamed, preferred }: Surroundings): Line | undefined {
   const dividesByUnit =
     branch.type === "binary" && branch.operator === "/" && branch.right.type === "name" && !rowNamed(branch.right.name);
   const formula = asMathematics(dividesByUnit ? branch.left : branch);
-  const numberAt = (name: string) => Number(read(name)?.[0]?.[0] ?? NaN);
-  const value = numberAt(row.name);
-  if (!row.symbol || typeof row.value !== "number" || formula.type === "name" || namesIn(formula).length === 0)
-    return [];
-  const results = [
-    rounded(value, row.defaultUnit),
-    ...(row.defaultUnit && row.unit !== row.defaultUnit ? [rounded(row.value, row.unit)] : []),
-  ];
-  for (let digits = 5; digits <= 16 && Number.isFinite(value); digits++) {
-    const filled = substitute(formula, (name) => {
-      const other = rowNamed(name);
-      return other && shownNumber(numberAt(name), other.defaultUnit, digits);
-    });
-    if (figure(calculate(filled)) === figure(value))
+  if (!row.symbol || formula.type === "name" || namesIn(formula).length === 0) return undefined;
+
+  const lineIn = (units: Readonly<Partial<Record<Kind, string>>>) =>
+    withEnoughDigits((digits): Line | undefined => {
+      const unitOf = ({ kind }: RowFacts) => units[kind] ?? KINDS[kind].unit;
+      const filled = substitute(formula, (name) => {
+        const other = rowNamed(name);
+        return other && shownNumber(valueIn(other, unitOf(other)), unitOf(other), digits);
+      });
+      const value = valueIn(row, unitOf(row));
+      if (Number.isNaN(value) || !sameFigures(calculate(filled), value)) return undefined;
       return [
-        [{ type: "name", name: row.symbol }, inSymbols(formula, (name) => rowNamed(name)?.symbol), filled, ...results],
+        { type: "name", name: row.symbol },
+        inSymbols(formula, (name) => rowNamed(name)?.symbol),
+        filled,
+        resultNumber(value, unitOf(row)),
       ];
-  }
-  return [];
+    });
+  return reaching((preferred && lineIn(preferred)) ?? lineIn({}), row);
+}
+
+/** The arguments; of a call over a range, those of the element with the largest result. */
+function peakInputs({ declaration, args, result }: ExplainedCall): unknown[] {
+  const column = Array.isArray(result) && !declaration.spills ? result.map(([cell]) => Number(cell)) : [];
+  const peak = column.length > 1 && column.length < 1000 ? column.indexOf(Math.max(...column)) : -1;
+  return args.map(({ values }, i) =>
+    peak >= 0 && declaration.args[i]?.shape === "each" && values?.[peak] ? [values[peak]] : values,
+  );
 }
 
 function callLines(
-  { declaration, args, working }: ExplainedCall,
+  call: ExplainedCall,
   row: RowFacts,
-  isWhole: boolean,
-  { rowNamed }: Surroundings,
+  own: string,
+  { rowNamed, locale, preferred }: Surroundings,
 ): Line[] {
-  if (isLookup(declaration)) return [];
-  const lines = working?.lines ?? equationLines(declaration.equation);
-  // A row that picks one reaction shows that one's step alone.
-  const picked =
-    declaration.name === "SHAFT_REACTIONS"
-      ? lines.filter(([first]) => first?.type === "name" && first.name === row.symbol)
-      : lines;
-  const sources = args.map(({ source }) => source);
-  return withRowSymbols(picked, declaration, sources, (name) => rowNamed(name)?.symbol, isWhole ? row.symbol : "");
+  const { declaration, args, result } = call;
+  if (isLookup(declaration) || !result) return [];
+  try {
+    const { lines } = workOut(declaration, peakInputs(call), locale, preferred);
+    // A row that picks one reaction shows that one's step alone.
+    const picked =
+      declaration.name === "SHAFT_REACTIONS"
+        ? lines.filter(([first]) => first?.type === "name" && first.name === row.symbol)
+        : lines;
+    return withRowSymbols(
+      picked,
+      declaration,
+      args.map(({ source }) => source),
+      (name) => rowNamed(name)?.symbol,
+      own,
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }
 
 function faultOf({ declaration, args, result }: ExplainedCall, locale: Locale): Text[] {
@@ -85,21 +129,12 @@ function faultOf({ declaration, args, result }: ExplainedCall, locale: Locale): 
   return [t(message("en"), message("id"))];
 }
 
-/** Whether some step ends on the row's value, in any digits that the working shows. */
-const reaches = (lines: readonly Line[], { value, unit }: RowFacts) =>
-  lines.some((line) => {
-    const end = line.at(-1);
-    return (
-      end?.type === "number" &&
-      ((end.unit ?? "") !== unit || Math.abs(end.value - Number(value)) <= 1e-3 * Math.abs(end.value))
-    );
-  });
+type RowWorking = Pick<Quantity, "lines" | "rows" | "fault" | "formula"> & {
+  readonly origins: Text[];
+  readonly overridden?: boolean;
+};
 
-export function readWorking(
-  formula: string,
-  row: RowFacts,
-  around: Surroundings,
-): Pick<Quantity, "lines" | "rows" | "fault" | "formula"> & { origins: Text[] } {
+export function readWorking(formula: string, row: RowFacts, around: Surroundings): RowWorking {
   const { calls, branch } = followFormula(formula, around.read, around.locale);
   const rows = calls.flatMap(({ working }) => working?.rows ?? []);
   const origins = calls
@@ -108,11 +143,20 @@ export function readWorking(
   if (isError(row.value))
     return { lines: [], rows, origins, fault: calls.flatMap((call) => faultOf(call, around.locale))[0] };
   const last = calls.at(-1);
-  if (!last) return { lines: branch ? plainLines(branch, row, around) : [], rows, origins };
+  if (!last) {
+    const line = branch && plainLine(branch, row, around);
+    return {
+      lines: line ? [line] : [],
+      rows,
+      origins,
+      overridden: branch?.type === "name" && branch.name === `${row.name}_own`,
+    };
+  }
 
   const isWhole = branch?.type === "call" && branch.name.toUpperCase().endsWith(last.declaration.name);
-  const lines = calls.flatMap((call) => callLines(call, row, isWhole && call === last, around));
-  const goesFurther =
-    !isWhole && last.working && lines.length > 0 && !reaches(lines.slice(last.declaration.spills ? 0 : -1), row);
-  return { lines, rows, origins, formula: goesFurther ? formula : undefined };
+  const lines = calls.flatMap((call) => callLines(call, row, isWhole && call === last ? row.symbol : "", around));
+  const reached = lines.map((line) => reaching(line, row));
+  const at = reached.map(Boolean).lastIndexOf(true);
+  if (at < 0) return { lines, rows, origins, formula: lines.length > 0 && !isWhole ? formula : undefined };
+  return { lines: lines.map((line, i) => (i === at && reached[i]) || line), rows, origins };
 }

@@ -6,11 +6,12 @@ import { fromA1, mapArea } from "../spreadsheet/address";
 import type { Reader } from "../spreadsheet/formula";
 import { isError, type SheetSnapshot, type Value } from "../spreadsheet/plan";
 import { MM } from "../units/constants";
-import { KINDS, type Kind } from "../units/kinds";
+import { KIND_NAMES, KINDS, type Kind } from "../units/kinds";
 import { findUnit } from "../units/units";
 import { COLUMN, MARKER, VERDICTS, type Verdict } from "./format";
 import { readWorking, type RowFacts } from "./read-working";
 import { LOAD_COLUMNS, NONE } from "./template";
+import { COHERENT } from "./unit-systems";
 import type { LoadTable, Shaft, Step, Worksheet } from "./worksheet";
 
 const textOf = (value: Value | undefined): string => (isError(value) ? value.error : String(value ?? ""));
@@ -60,18 +61,18 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
   const language: Language = marked[COLUMN.named] === "id" ? "id" : "en";
 
   const rows = snapshot.values.map((cells, index) => {
-    const [role = "", name = "", symbol = "", kind = ""] = textOf(cells[COLUMN.tag]).split("|");
+    const [role = "", name = "", symbol = "", kindName] = textOf(cells[COLUMN.tag]).split("|");
     const [shown, original] = [textOf(cells[COLUMN.label]), t(textOf(cells[COLUMN.en]), textOf(cells[COLUMN.id]))];
     // A label that the user has changed is theirs, in either language.
     const label: Text = shown === original[language] ? original : same(shown);
     const at = (column: number) => cells[column] ?? null;
-    const defaultUnit = kind in KINDS ? KINDS[kind as Kind].unit : "";
+    const kind = KIND_NAMES.find((each) => each === kindName) ?? "number";
     const [value, unit] = [at(COLUMN.value), textOf(at(COLUMN.unit))];
     return {
       role,
       name,
       symbol,
-      defaultUnit,
+      kind,
       label,
       value,
       unit,
@@ -80,7 +81,8 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     };
   });
   const byName = new Map<string, RowFacts>(rows.filter(({ name }) => name).map((row) => [row.name, row]));
-  const around = { read: readerOf(snapshot), locale, rowNamed: (name: string) => byName.get(name) };
+  const preferred = COHERENT[textOf(marked[COLUMN.loads])];
+  const around = { read: readerOf(snapshot), locale, preferred, rowNamed: (name: string) => byName.get(name) };
 
   const origins = new Map<string, Text>();
   const sections: { title: Text; steps: Step[] }[] = [];
@@ -108,12 +110,16 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       });
     }
     if ((role === "input" || role === "result") && value !== NONE) {
-      const { origins: used = [], ...working } = formula ? readWorking(formula, row, around) : { lines: [], rows: [] };
+      const {
+        origins: used = [],
+        overridden = false,
+        ...working
+      } = formula ? readWorking(formula, row, around) : { lines: [], rows: [] };
       for (const origin of used) origins.set(origin.en, origin);
       const refused = role === "input" && isError(at(COLUMN.named));
       if (refused || value !== null)
         steps?.push({
-          role,
+          role: overridden ? "input" : role,
           name,
           label,
           symbol,

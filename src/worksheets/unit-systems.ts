@@ -1,3 +1,4 @@
+import type { CoherentUnits } from "../functions/working";
 import { KINDS, type Kind } from "../units/kinds";
 
 export const UNIT_SYSTEMS = ["si", "kgf", "us"] as const;
@@ -25,3 +26,9 @@ const USUAL: Readonly<Record<UnitSystem, Partial<Record<Kind, string>>>> = {
 };
 
 export const usualUnit = (kind: Kind, system: UnitSystem): string => USUAL[system][kind] ?? KINDS[kind].unit;
+
+/** What a report works its equations in, where they hold in any units that fit together. */
+export const COHERENT: Readonly<Record<string, CoherentUnits>> = {
+  kgf: { length: "mm", area: "mm²", force: "kgf", torque: "kgf·mm", stress: "kgf/mm²" },
+  us: { length: "in", area: "in²", force: "lbf", torque: "lbf·in", stress: "psi" },
+};

@@ -15,7 +15,7 @@ test.each([
   ["FLUID_PROPERTY", ["solar", "viscosity"], 0.005845],
   ["FLUID_PROPERTY", ["diesel", "density", 20], notFound("no stated temperature")],
   ["MESH_FOR_PARTICLE", ["80 um"], 200],
-  ["MESH_FOR_PARTICLE", [0.001], notFound("finest")],
+  ["MESH_FOR_PARTICLE", [0.0005], notFound("finest")],
   ["MESH_OPENING", [199], notFound("200")],
   ["MOTOR_SIZE", [0.75], 0.75],
   ["MOTOR_SIZE", [0.751], 1.1],

@@ -17,7 +17,7 @@ function others(row, was) {
 }
 
 const visible = ({ snapshot }) =>
-  snapshot.values.map((cells) => [cells[COLUMN.value], cells[COLUMN.limit], cells[COLUMN.aside]]);
+  snapshot.values.map((cells) => JSON.stringify(cells.slice(COLUMN.symbol, COLUMN.fence)));
 
 describe.each(SHEETS.map(({ name }) => name))("%s", (name) => {
   test("every input in use moves something, and when blank or nonsense leaves nothing that it moves at safe", async () => {

@@ -68,7 +68,7 @@ export const SHAFT_STIFFNESS = [
       bore,
     ],
     result: "angle",
-    equation: "θ = 180/π*32*T*L/(π*G*(d^4 - d_i^4))",
+    equation: "θ = 180*32*T*L/(π^2*G*(d^4 - d_i^4))",
     units: N_MM,
     example: [46, 300, 30],
     compute: shaftTwist,

@@ -127,7 +127,7 @@ function render(block: Block, next: Block | undefined, language: Language): (Par
     case "equation":
       return [
         new Paragraph({
-          indent: { left: block.continues ? 600 : 280 },
+          indent: { left: 280 },
           children: [new Equation({ children: latexToMath(block.latex) })],
         }),
       ];

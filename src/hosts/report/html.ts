@@ -28,7 +28,7 @@ td, th { padding: 2pt 4pt; text-align: left; vertical-align: baseline; white-spa
 .figures td, .figures th { border: 0.5pt solid #d5d9de; text-align: center; padding: 1.5pt 3pt; }
 .figures .marked { background: #fff2b3; }
 .equation { margin: 3pt 0 5pt 14pt; overflow-x: auto; overflow-y: hidden; padding: 2pt 0; break-before: avoid; }
-.continues { margin-left: 30pt; }
+.wide { font-size: 7pt; }
 math { font-family: "Cambria Math", "Latin Modern Math", "STIX Two Math", math; }
 svg { display: block; margin: 6pt auto; max-width: 100%; height: auto; }
 ${Object.entries(VERDICT_COLORS)
@@ -53,7 +53,7 @@ function table({ look, header, rows }: TableBlock): string {
   const body = rows
     .map(({ cells, marked }) => `<tr${marked ? ' class="marked"' : ""}>${cells.map(cell).join("")}</tr>`)
     .join("\n");
-  return `<table class="${look}">${columns}${head}<tbody>${body}</tbody></table>`;
+  return `<table class="${look}${(header?.length ?? 0) > 9 ? " wide" : ""}">${columns}${head}<tbody>${body}</tbody></table>`;
 }
 
 function render(block: Block, language: Language): string {
@@ -63,7 +63,7 @@ function render(block: Block, language: Language): string {
     return `<${TAGS[block.type]} class="${block.type}">${escapeMarkup(block.text)}</${TAGS[block.type]}>`;
   const size = Math.round(100 * Math.max(0.6, Math.min(1, FULL_LINE / block.length)));
   const math = temml.renderToString(`\\displaystyle ${block.latex}`, { throwOnError: true });
-  return `<div class="equation${block.continues ? " continues" : ""}" style="font-size:${size}%">${math}</div>`;
+  return `<div class="equation" style="font-size:${size}%">${math}</div>`;
 }
 
 /** One file that needs no other: the equations are MathML and the drawing is SVG. */

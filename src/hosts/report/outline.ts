@@ -1,4 +1,5 @@
 // What a report says, before it is a web page or a Word document.
+import type { Expression } from "../../expressions/expression";
 import { toLatex, toText, type Line } from "../../expressions/render";
 import { t, type Language } from "../../language";
 import { describeRow } from "../../tables/display";
@@ -27,7 +28,7 @@ export interface TableBlock {
 export type Block =
   | { readonly type: "title" | "heading" | "subheading" | "text" | "note"; readonly text: string }
   /** One line of an equation, in LaTeX. `length` is how many characters it has as plain text. */
-  | { readonly type: "equation"; readonly latex: string; readonly length: number; readonly continues: boolean }
+  | { readonly type: "equation"; readonly latex: string; readonly length: number }
   | { readonly type: "shaft"; readonly shaft: Shaft }
   | TableBlock;
 
@@ -36,16 +37,18 @@ export const COLUMN_SHARES = { steps: [38, 9, 27, 26], pairs: [38, 62], figures:
 const plain = (...texts: readonly string[]) => ({ cells: texts.map((text) => ({ text })) });
 const LINE_LENGTH = 85;
 
-/** A long chain of equals signs is broken before the numbers. */
+/** A long chain of equals signs is broken, and the symbol repeated: LibreOffice marks a line that starts with "=". */
 function equation(line: Line, language: Language): Block[] {
-  const pieces =
-    toText(line, language).length > LINE_LENGTH && line.length > 3 ? [line.slice(0, 2), line.slice(2)] : [line];
-  return pieces.map((piece, i) => ({
-    type: "equation",
-    latex: (i > 0 ? "{}= " : "") + toLatex(piece, language),
-    length: toText(piece).length,
-    continues: i > 0,
-  }));
+  const [symbol, ...sides] = line;
+  if (!symbol) return [];
+  const pieces: Expression[][] = [];
+  for (const side of sides) {
+    const last = pieces.at(-1);
+    const room = side.type === "number" ? LINE_LENGTH + 25 : LINE_LENGTH;
+    if (last && toText([...last, side]).length <= room) last.push(side);
+    else pieces.push([symbol, side]);
+  }
+  return pieces.map((piece) => ({ type: "equation", latex: toLatex(piece, language), length: toText(piece).length }));
 }
 
 function quantityRow(step: Quantity, { translate }: Worksheet, language: Language): TableBlock["rows"][number] {

@@ -31,11 +31,12 @@ const LEGEND = t(
   "Sel kuning untuk Anda isi. Tiap satuan dapat dipilih dari daftar.",
 );
 
-function writeTitle({ title, remark }: Template, { fields }: SheetOptions, { canvas, language }: Context): void {
+function writeTitle({ title, remark }: Template, { fields, units }: SheetOptions, { canvas, language }: Context): void {
   tag(canvas, "title");
   canvas.label(title, STYLES.title, WIDE);
   canvas.put(COLUMN.factor, MARKER);
   canvas.put(COLUMN.named, language);
+  canvas.put(COLUMN.loads, units);
   canvas.heights.set(canvas.row++, 30);
   HEADER.forEach((words, column) => {
     const align =

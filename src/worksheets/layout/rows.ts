@@ -27,6 +27,7 @@ export const formula = (text: string): Entry => ({ formula: `=${text}` });
 
 export function tag(canvas: Canvas, role: Role, { name = "", symbol = "", kind, when }: Partial<Labelled> = {}): void {
   const text = [role, name, symbol, kind ?? ""].join("|");
+  canvas.put(COLUMN.fence, " ");
   canvas.put(COLUMN.tag, when ? formula(`IFERROR(IF(${when}, ${quote(text)}, ""), ${quote(text)})`) : text);
 }
 
@@ -49,7 +50,8 @@ const valueStyle = ({ digits, kind }: Labelled, base: Style = STYLES.value) =>
 /** The label, symbol and unit. Returns the unit's cells where it can be changed. */
 function begin(row: Input | Result | Check, context: Context, look: Style = {}): { unit: string; cells?: UnitCells } {
   const { canvas, lists } = context;
-  tag(canvas, row.role, row);
+  // A check that is not made is still reported as such.
+  tag(canvas, row.role, row.role === "check" ? { ...row, when: undefined } : row);
   canvas.label(row.label, styled(STYLES.label, look));
   canvas.put(
     COLUMN.symbol,

@@ -99,7 +99,7 @@ export function writeDiagrams({ canvas, language, unitFor }: Context): void {
     chart(`${t("Shear force", "Gaya geser")[language]} (${force})`, [1, 2], 0, 3),
     chart(`${t("Bending moment", "Momen lentur")[language]} (${moment})`, [3, 4, 5], 3, 4),
   );
-  const plain = styled(figures, { border: undefined });
+  const plain = styled(figures, { border: undefined, numberFormat: "0.00" });
   for (let n = 0; n < DIAGRAM_ROWS; n++, canvas.row++)
     units.forEach((_, i) => canvas.put(COLUMN.symbol + i, null, plain));
 }

@@ -127,6 +127,20 @@ const counting = ({ method = "rated power", grade = "standard", belts }: BeltDes
     when: by("rated power"),
     note: t("For rated power; narrow belts are premium", "Untuk kapasitas daya; sabuk sempit: premium"),
   }),
+  result(
+    "belt_rating",
+    t("Rated power of one belt", "Kapasitas daya satu sabuk"),
+    "P_0",
+    "power",
+    `VBELT_RATED_POWER(section, d_small, ${SMALL_SPEED}, MAX(d_motor, d_driven)/d_small, grade)`,
+    {
+      when: by("rated power"),
+      note: t(
+        "From the fit to the makers' tables, before the arc and length factors",
+        "Dari kurva tabel pabrik, sebelum faktor sudut kontak dan panjang",
+      ),
+    },
+  ),
   input("traction", t("Traction factor", "Faktor tarikan"), "φ", "fraction", 0.9, {
     when: by("traction"),
     note: t("For the traction method", "Untuk metode faktor tarikan"),
