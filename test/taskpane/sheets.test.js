@@ -40,7 +40,7 @@ describeInBrowser("the Sheets view", ({ openWorkbench }) => {
 
   test("makes the reports, the workbook, the appendix and the twin", async () => {
     const workbench = await openPane(openWorkbench);
-    const { host, click, choose, download, see } = workbench;
+    const { page, host, click, choose, download, see } = workbench;
     const { name } = await addSheet(workbench, { Worksheet: "oil-spinner" });
 
     const html = await download(() => click("HTML report"));
@@ -55,6 +55,7 @@ describeInBrowser("the Sheets view", ({ openWorkbench }) => {
 
     await click("Add appendix of tables");
     await see("Go to a worksheet");
+    expect(await page.evaluate(() => document.activeElement !== document.body)).toBe(true);
     const appendix = await host("readSheet");
     expect(appendix.values.flat()).toContain("6204");
     await click("Copy as values");

@@ -24,8 +24,9 @@ function typed(cell: string | number | null): string {
 /** The same value without a comma, at which the workbench's spreadsheet would split an array's text. */
 function withoutComma(text: string): string {
   const quantity = text.includes(",") && splitQuantity(text);
-  if (quantity && !quantity.doubtful) return `${typed(quantity.number)} ${quantity.unit}`.trim();
-  return text.replace(/,(?= \p{L})/gu, "");
+  if (!quantity) return text.replace(/,(?= \p{L})/gu, "");
+  const rewritten = `${typed(quantity.number)} ${quantity.unit}`.trim();
+  return JSON.stringify(splitQuantity(rewritten)) === JSON.stringify(quantity) ? rewritten : text;
 }
 
 function arrayConstant(text: string): string {

@@ -7,6 +7,7 @@ import { Note } from "../controls/note";
 import { ActionsContext, usePane, type Actions } from "./context";
 import { messageOf } from "./faults";
 import { OverwriteQuestion } from "./overwrite-question";
+import { useKeptFocus } from "./use-kept-focus";
 
 const WORDS = {
   working: t("Working…", "Sedang diproses…"),
@@ -27,8 +28,7 @@ export function ActionsProvider({ children }: { readonly children: ReactNode }) 
   const [notice, setNotice] = useState<Notice>();
   const [question, setQuestion] = useState<{ readonly place: Place; readonly answer: (yes: boolean) => void }>();
   const busy = useRef(false);
-  const body = useRef<HTMLDivElement>(null);
-  const lastFocus = useRef<HTMLElement>(null);
+  const [keepFocus, returnFocus] = useKeptFocus();
 
   const actions = useMemo((): Actions => {
     const complain = (error: unknown) => setNotice({ tone: "error", text: messageOf(error) });
@@ -54,11 +54,8 @@ export function ActionsProvider({ children }: { readonly children: ReactNode }) 
   // A notice is about the last thing done, so it goes with the next.
   const clearNotice = () => void (busy.current || setNotice(undefined));
 
-  function returnFocus() {
-    lastFocus.current?.focus();
-    if (!body.current?.contains(document.activeElement)) body.current?.querySelector("input")?.focus();
-  }
-  useLayoutEffect(() => (question ? () => queueMicrotask(returnFocus) : undefined), [question]);
+  // Nothing can take the focus until the body has stopped being inert.
+  useLayoutEffect(() => (question ? () => queueMicrotask(returnFocus) : undefined), [question, returnFocus]);
 
   const dismiss = (
     <Button
@@ -71,14 +68,7 @@ export function ActionsProvider({ children }: { readonly children: ReactNode }) 
   );
   return (
     <ActionsContext value={actions}>
-      <div
-        ref={body}
-        className="me-body"
-        inert={!!question}
-        onClickCapture={clearNotice}
-        onChange={clearNotice}
-        onFocus={({ target }) => (lastFocus.current = target)}
-      >
+      <div {...keepFocus} className="me-body" inert={!!question} onClickCapture={clearNotice} onChange={clearNotice}>
         {children}
       </div>
       {question && <OverwriteQuestion {...question} />}

@@ -94,7 +94,7 @@ export function Views({ chooseLanguage }: { readonly chooseLanguage: (language: 
         ))}
       </TabList>
       {searching && (
-        <section ref={results} className="me-view" aria-label={say(WORDS.results)}>
+        <section ref={results} className="me-view" tabIndex={-1} aria-label={say(WORDS.results)}>
           <PageStack key={query}>
             <SearchView query={query} />
           </PageStack>
@@ -102,7 +102,7 @@ export function Views({ chooseLanguage }: { readonly chooseLanguage: (language: 
       )}
       {VIEWS.map(({ content }, view) => (
         <Activity key={view} mode={view === shown && !searching ? "visible" : "hidden"}>
-          <div role="tabpanel" className="me-view" aria-labelledby={`${id}${view}`}>
+          <div role="tabpanel" className="me-view" tabIndex={-1} aria-labelledby={`${id}${view}`}>
             {visited.has(view) && <PageStack>{content}</PageStack>}
           </div>
         </Activity>
