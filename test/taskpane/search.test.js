@@ -26,6 +26,8 @@ test.each([
   ["dry sand", "sand, dry"],
   ["motor 0,75", "0.75\u00a0kW"],
   ["dn50", "DN50 (2\u00a0in), Sch 40"],
+  ["pipa 1-1/4", "DN32 (1-1/4\u00a0in), Sch 40"],
+  ["key 3/32", "3/32 × 3/32\u00a0in"],
   ["belt length", "VBELT_LENGTH"],
   ["panjang sabuk", "VBELT_LENGTH"],
   ["belt centre", "VBELT_CENTER"],

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Text } from "../../language";
 import { fromSI } from "../../units/units";
-import { written } from "../numbers";
+import { writtenSize } from "../numbers";
 import { usePane } from "../shell/context";
 
 export const WIDTH = 296;
@@ -35,6 +35,7 @@ interface DimensionProps {
 /** A dimension line with its extension lines, and its figure on the side away from the part. */
 export function Dimension({ symbol, length, unit = "mm", span: [a, b], from, at, upright }: DimensionProps) {
   const { language } = usePane();
+  const size = fromSI(length, "length", unit);
   const away = Math.sign(at - from) || 1;
   const point = (along: number, across: number) => (upright ? `${across} ${along}` : `${along} ${across}`);
   const extension = (end: number) => `M${point(end, from + 2 * away)}L${point(end, at + 3 * away)}`;
@@ -49,7 +50,8 @@ export function Dimension({ symbol, length, unit = "mm", span: [a, b], from, at,
       <path className="me-thin" d={`${extension(a)}${extension(b)}M${point(a, at)}L${point(b, at)}`} />
       <path className="me-arrow" d={arrow(a, head) + arrow(b, -head)} />
       <text {...place}>
-        <tspan fontStyle="italic">{symbol}</tspan> {written(fromSI(length, "length", unit), unit, language, 4)}
+        <tspan fontStyle="italic">{symbol}</tspan>{" "}
+        {writtenSize(unit === "in" ? size : Number(size.toFixed(2)), unit, language)}
       </text>
     </>
   );

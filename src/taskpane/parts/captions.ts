@@ -11,7 +11,7 @@ import { SAFETY_FACTORS } from "../../tables/data/safety-factors";
 import { VBELT_LENGTHS } from "../../tables/data/vbelt-lengths";
 import { cellIn } from "../../tables/display";
 import type { TableRow } from "../../tables/table";
-import { written } from "../numbers";
+import { writtenSize } from "../numbers";
 import { byTable, forTable } from "./by-table";
 import { bearingOf, chainName } from "./lookups";
 
@@ -21,7 +21,8 @@ type Caption = readonly [title: string, summary: string];
 export function printed({ table, cells }: TableRow, key: string, language: Language, unit?: string): string {
   const index = table.columns.findIndex((column) => column.key === key);
   const cell = cellIn(cells[index], language);
-  return typeof cell === "string" ? cell : written(cell, unit ?? table.columns[index]?.unit ?? "", language, 7);
+  const own = table.columns[index]?.unit ?? "";
+  return typeof cell === "string" ? cell : writtenSize(cell, unit ?? own, language, own === "in");
 }
 
 const joined = (parts: readonly string[], sign = " · ") => parts.filter(Boolean).join(sign);
