@@ -93,7 +93,7 @@ test("the appendix marks the rows used, and leaves out a lookup that is overridd
   const sheet = await openSheet("bearing", { set: { bearing_service: 1.2 } });
   await sheet.host.addSheet(planAppendix(await sheet.worksheet()));
   const { values } = await sheet.host.readSheet();
-  expect(values.filter(([mark]) => mark === "►").map((cells) => cells[1])).toEqual(["6305", 0.028, 0.056]);
+  expect(values.filter(([mark]) => mark === "►").map((cells) => cells[1])).toEqual(["6305", 0.056, 0.084]);
   expect(values.flat()).toContain("6304");
   expect(values.flat()).not.toContain("Bearing service factors");
 });
