@@ -1,4 +1,5 @@
-// Installs the package outside the checkout, from `npm pack`'s tarball and from a git URL, and uses each as a user would.
+// node scripts/try-install.js [--git]: installs the package outside the checkout, and uses it as a user would.
+// It comes from `npm pack`'s tarball or, more slowly, from the last commit by a git URL.
 const assert = require("node:assert/strict");
 const { execSync, spawn } = require("node:child_process");
 const { once } = require("node:events");
@@ -51,15 +52,17 @@ async function tryInstalling(label, spec) {
   // Equal pulleys: 2 × 500 + π × 100.
   assert.match(command('eval "=VBELT_LENGTH(100, 100, 500)"'), /^1314\.159/);
   assert.match(command("sheet"), /soil-crusher/);
+  command("sheet vbelt --out vbelt.xlsx");
+  assert.equal(fs.readFileSync(path.join(project, "vbelt.xlsx"), "latin1").slice(0, 2), "PK");
   await tryServing(project);
   tryImporting(project);
   console.log(`The package installs and runs from ${label}.`);
 }
 
 async function main() {
+  if (process.argv.includes("--git")) return tryInstalling("a git URL", `git+${pathToFileURL(root)}`);
   const tarball = run(`npm pack --silent --pack-destination "${scratch}"`, root).split("\n").at(-1);
   await tryInstalling("its tarball", path.join(scratch, tarball));
-  await tryInstalling("a git URL", `git+${pathToFileURL(root)}`);
 }
 
 main().finally(() => fs.rmSync(scratch, { recursive: true, force: true }));

@@ -31,8 +31,9 @@ describeInBrowser("the workbench", ({ openWorkbench, newContext }) => {
     await page.locator("li", { hasText: "VBELT_LENGTH" }).first().waitFor();
     await screenshot("workbench-autocomplete");
     await page.keyboard.press("Tab");
+    const card = page.locator('[data-u-comp="rect-popup"]', { hasText: "diameter1,diameter2,center,[unit]" });
+    expect(await card.textContent()).toMatch(/Required\. .*pulley.*\[mm\]/);
     await page.keyboard.type("100, 250,", { delay: 30 });
-    await page.getByText("Pitch diameter of one pulley [mm]").waitFor();
     await screenshot("workbench-argument-help");
     await page.keyboard.type("500)\n", { delay: 30 });
     await page.waitForFunction(() => !window.workbench.isEditing());
