@@ -113,6 +113,7 @@ export function writeInput(row: Input, context: Context): void {
       words === null ? null : String(words),
       styled(STYLES.input, { numberFormat: "@", wrap: true }),
     );
+    for (const option of row.options ?? []) canvas.fit(option[language], COLUMN.value, 1, STYLES.input);
     const list = row.options && lists.words(row.name, row.options, area(canvas.row, COLUMN.value), row.open);
     read = list && !row.open ? `VLOOKUP(${cell}, ${list}, 2, FALSE)` : cell;
     if (!row.optional) read = `IF(${cell}="", NA(), ${read})`;

@@ -96,7 +96,7 @@ export const FUEL_FILTER = workedExample({
         ...circuit.rows,
         check(
           "pump_motor",
-          t("Motor can drive the pump", "Motor mampu memutar pompa"),
+          t("Motor power for the pump", "Daya motor untuk pompa"),
           "power",
           "motor_power",
           "≥",

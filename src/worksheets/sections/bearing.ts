@@ -164,7 +164,7 @@ const life = ({ own }: BearingDesign): Row[] => [
     "life",
     "BEARING_L10H(rating, bearing_load, bearing_speed, bearing_type)",
   ),
-  check("bearing_life", t("Bearing life", "Umur bantalan cukup"), "life", "bearing_life", "≥", "life_wanted"),
+  check("bearing_life", t("Bearing life", "Umur bantalan"), "life", "bearing_life", "≥", "life_wanted"),
   result(
     "static_safety",
     t("Static safety factor", "Faktor keamanan statis"),
@@ -180,22 +180,16 @@ const life = ({ own }: BearingDesign): Row[] => [
   check("static_safety", t("Static safety", "Keamanan statis"), "number", "static_safety", "≥", "1", {
     when: isGiven("static_rating"),
   }),
-  check(
-    "bearing_speed",
-    t("Bearing speed", "Putaran bantalan dalam batas"),
-    "speed",
-    "bearing_speed",
-    "≤",
-    "speed_limit",
-    { when: isGiven("speed_limit") },
-  ),
-  check("bearing_bore", t("Bore fits the shaft", "Lubang sesuai dengan poros"), "length", "bearing_bore", "=", "seat", {
+  check("bearing_speed", t("Bearing speed", "Putaran bantalan"), "speed", "bearing_speed", "≤", "speed_limit", {
+    when: isGiven("speed_limit"),
+  }),
+  check("bearing_bore", t("Bore against the shaft", "Lubang terhadap poros"), "length", "bearing_bore", "=", "seat", {
     when: isGiven("bearing_bore"),
   }),
 ];
 
 export const bearing = (design: BearingDesign): Section => ({
   title: t("Bearings", "Bantalan"),
-  parts: [[t("Bearing", "Bantalan"), "{bearing} C = {rating}"]],
+  parts: [[t("Bearing", "Bantalan"), "{bearing} (C = {rating})"]],
   rows: [...duty(design), ...part(design), ...life(design)],
 });

@@ -54,7 +54,7 @@ export const chain = (design: ChainDesign): Section => ({
     ...drivenSpeed("n_motor*driver_teeth/driven_teeth"),
     check(
       "teeth",
-      t("Sprocket teeth", "Jumlah gigi sproket cukup"),
+      t("Sprocket teeth", "Jumlah gigi sproket"),
       "number",
       FEWER_TEETH,
       "≥",
@@ -134,7 +134,7 @@ export const chain = (design: ChainDesign): Section => ({
     ),
     check(
       "chain_speed",
-      t("Chain speed is within its limit", "Kecepatan rantai dalam batas"),
+      t("Chain speed limit", "Batas kecepatan rantai"),
       "velocity",
       "chain_speed",
       "≤",
@@ -165,7 +165,7 @@ export const chain = (design: ChainDesign): Section => ({
     ),
     check(
       "chain_rating",
-      t("Rated power is enough", "Kapasitas daya cukup"),
+      t("Chain power rating", "Kapasitas daya rantai"),
       "power",
       "chain_rating",
       "≥",

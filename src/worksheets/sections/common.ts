@@ -112,6 +112,6 @@ export const drivenSpeed = (formula: string): Row[] => [
   ),
 ];
 
-export const WRAP_CHECK = check("wrap", t("Wrap angle is enough", "Sudut kontak cukup"), "angle", "wrap", "≥", "120");
+export const WRAP_CHECK = check("wrap", t("Minimum wrap", "Sudut kontak minimum"), "angle", "wrap", "≥", "120");
 export const effectivePull = (speed: string) =>
   result("pull", t("Effective pull", "Gaya tarik efektif"), "F_e", "force", `1000*drive_power/${speed}`);

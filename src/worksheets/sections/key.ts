@@ -100,7 +100,7 @@ export const key = ({
     check("key_crush", t("Key in crushing", "Pasak terhadap tekan"), "stress", "key_crush", "≤", "key_crush_allowed"),
     check(
       "key_short",
-      t("Key is at least 0.75 d long", "Panjang pasak paling sedikit 0,75 d"),
+      t("Least key length, 0.75 d", "Panjang pasak minimum, 0,75 d"),
       "length",
       "key_length",
       "≥",
@@ -108,7 +108,7 @@ export const key = ({
     ),
     check(
       "key_long",
-      t("Key is at most 1.5 d long", "Panjang pasak paling banyak 1,5 d"),
+      t("Greatest key length, 1.5 d", "Panjang pasak maksimum, 1,5 d"),
       "length",
       "key_length",
       "≤",

@@ -70,6 +70,6 @@ export const motor = ({
     input("motor_power", t("Motor chosen", "Motor yang dipilih"), "P_m", "power", chosen, {
       suggestion: "MOTOR_SIZE(design_power, motor_series)",
     }),
-    check("motor", t("Motor is strong enough", "Daya motor cukup"), "power", "motor_power", "≥", "design_power"),
+    check("motor", t("Motor power", "Daya motor"), "power", "motor_power", "≥", "design_power"),
   ],
 });

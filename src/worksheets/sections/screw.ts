@@ -87,7 +87,7 @@ export const screw = (design: ScrewDesign): Section => ({
       "massFlow",
       `SCREW_CAPACITY(screw_diameter, screw_pitch, screw_speed, ${MATERIAL})`,
     ),
-    check("capacity", t("Capacity is enough", "Kapasitas cukup"), "massFlow", "capacity", "≥", "capacity_wanted"),
+    check("capacity", t("Capacity", "Kapasitas"), "massFlow", "capacity", "≥", "capacity_wanted"),
     lookup(
       "screw_speed_max",
       t("Highest usual speed", "Putaran lazim tertinggi"),
@@ -102,22 +102,8 @@ export const screw = (design: ScrewDesign): Section => ({
       "speed",
       'SCREW_SPEED_LIMIT(screw_diameter, "min")',
     ),
-    check(
-      "screw_fast",
-      t("Screw is not too fast", "Ulir tidak terlalu cepat"),
-      "speed",
-      "screw_speed",
-      "≤",
-      "screw_speed_max",
-    ),
-    check(
-      "screw_slow",
-      t("Screw is not too slow", "Ulir tidak terlalu lambat"),
-      "speed",
-      "screw_speed",
-      "≥",
-      "screw_speed_min",
-    ),
+    check("screw_fast", t("Upper speed limit", "Batas atas putaran"), "speed", "screw_speed", "≤", "screw_speed_max"),
+    check("screw_slow", t("Lower speed limit", "Batas bawah putaran"), "speed", "screw_speed", "≥", "screw_speed_min"),
     result(
       "screw_power",
       t("Power at the screw", "Daya pada poros ulir"),

@@ -52,7 +52,7 @@ const geometry = ({ section, pulleys, belt }: BeltDesign): Row[] => [
   ),
   check(
     "belt_speed",
-    t("Belt speed is within its limit", "Kecepatan sabuk dalam batas"),
+    t("Belt speed limit", "Batas kecepatan sabuk"),
     "velocity",
     "belt_speed",
     "≤",
@@ -174,7 +174,7 @@ const counting = ({ method = "rated power", grade = "standard", belts }: BeltDes
     ...WHOLE,
     suggestion: "belts_needed",
   }),
-  check("belt_count", t("Belt count", "Jumlah sabuk cukup"), "number", "belts", "≥", "belts_needed", WHOLE),
+  check("belt_count", t("Belt count", "Jumlah sabuk"), "number", "belts", "≥", "belts_needed", WHOLE),
 ];
 
 const wear = ({ modulus = "800 kgf/cm²" }: BeltDesign): Row[] => [
