@@ -29,7 +29,7 @@ export {
   staticSafety,
   type LoadFactors,
 } from "./mechanics/bearing/load";
-export * from "./mechanics/bearing/select";
+export { selectBearing, type BearingOption } from "./mechanics/bearing/select";
 export {
   sprocketTeeth,
   sprocketDiameter,

@@ -18,8 +18,7 @@ const WORDS: Readonly<Record<string, Record<Language, string>>> = {
   table: { en: "table", id: "tabel" },
   select: { en: "select", id: "pilih" },
   convert: { en: "convert", id: "konversi" },
-  ceil: { en: "roundup", id: "bulatatas" },
-  round: { en: "round", id: "bulat" },
+  ceil: { en: "roundup", id: "roundup" },
   sum: { en: "Σ", id: "Σ" },
   integral: { en: "∫", id: "∫" },
 };

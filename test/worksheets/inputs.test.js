@@ -91,3 +91,15 @@ test("a belt of another section is an error by every counting method", async () 
   const { named } = await (await openSheet("vbelt", { set: { belt: "B-55", count_method: "traction" } })).now();
   expect(named.check_wrap).toBe("ERROR");
 });
+
+test("a metric seat typed in inches still takes its bearing, and an inch seat does not", async () => {
+  const sheet = await openSheet("bearing", { units: "us" });
+  await sheet.type("seat", 0.984);
+  const { named, snapshot } = await sheet.now();
+  expect([named.check_bearing_bore, snapshot.values.map((cells) => cells[COLUMN.aside])]).toEqual([
+    "safe",
+    expect.arrayContaining(["6305"]),
+  ]);
+  await sheet.type("seat", 1);
+  expect((await sheet.now()).named.check_bearing_bore).toBe("NOT SAFE");
+});

@@ -1,7 +1,7 @@
 import { t } from "../../language";
 import { notFound } from "../../refusal";
 import { cite, withCitations } from "../../tables/citations";
-import { about, least } from "../../tables/search";
+import { least } from "../../tables/search";
 import { figure, show } from "../../units/format";
 import { shortlist, sift } from "../sift";
 import { allBearings, type Bearing, type Family } from "./catalogue";
@@ -14,9 +14,12 @@ export interface BearingOption {
   readonly staticSafety: number;
 }
 
+/** A metric seat written to four figures in inches, such as 1.181 for 30 mm, is still that seat. */
+export const SAME_SIZE = 0.0005;
+
 function ofBore(bore: number, family: Family): Bearing[] {
   const bearings = allBearings().filter((bearing) => bearing.family === family && !/^UC[PF]/.test(bearing.name));
-  const fitting = bearings.filter((bearing) => about(bearing.bore, bore));
+  const fitting = bearings.filter((bearing) => Math.abs(bearing.bore / bore - 1) <= SAME_SIZE);
   if (fitting.length > 0) return fitting;
   const [got, nearest] = [bore, least(bearings, (b) => Math.abs(b.bore - bore))?.bore ?? NaN].map((d) =>
     show(d, "length"),

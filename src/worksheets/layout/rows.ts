@@ -1,6 +1,7 @@
 // Inputs, results and checks. Each has hidden cells beside it that turn what is shown into the default unit.
 import { toText } from "../../expressions/render";
 import { t, type Text } from "../../language";
+import { SAME_SIZE } from "../../mechanics/bearing/select";
 import { area } from "../../spreadsheet/address";
 import type { Entry, Style } from "../../spreadsheet/plan";
 import { figure, tidy } from "../../units/format";
@@ -59,7 +60,9 @@ function begin(row: Input | Result | Check, context: Context, look: Style = {}):
     styled(STYLES.symbol, { fill: look.fill }),
   );
   const unit = row.kind === "text" ? "" : context.unitFor(row.kind, row.units);
-  canvas.put(COLUMN.unit, unit || (row.fixedUnit ?? null), styled(STYLES.unit, { fill: look.fill }));
+  // A word takes the unit's place too.
+  if (row.role !== "input" || row.kind !== "text")
+    canvas.put(COLUMN.unit, unit || (row.fixedUnit ?? null), styled(STYLES.unit, { fill: look.fill }));
   // Temperature scales do not share a zero, so a factor cannot convert them.
   if (row.kind === "text" || row.kind === "temperature" || !KINDS[row.kind].unit) return { unit };
   const list = lists.units(row.kind, area(canvas.row, COLUMN.unit));
@@ -112,8 +115,9 @@ export function writeInput(row: Input, context: Context): void {
       COLUMN.value,
       words === null ? null : String(words),
       styled(STYLES.input, { numberFormat: "@", wrap: true }),
+      2,
     );
-    for (const option of row.options ?? []) canvas.fit(option[language], COLUMN.value, 1, STYLES.input);
+    for (const option of row.options ?? []) canvas.fit(option[language], COLUMN.value, 2, STYLES.input);
     const list = row.options && lists.words(row.name, row.options, area(canvas.row, COLUMN.value), row.open);
     read = list && !row.open ? `VLOOKUP(${cell}, ${list}, 2, FALSE)` : cell;
     if (!row.optional) read = `IF(${cell}="", NA(), ${read})`;
@@ -172,7 +176,12 @@ export function writeResult(row: Result, context: Context): void {
   carryName(canvas, row.name, `IF(${cell}=${quote(NONE)}, ${cell}, ${guarded(cell, cells, ownRule(row))})`);
 }
 
-const TESTS = { "≥": ">=", "≤": "<=", "=": "=" };
+const TESTS = {
+  // Rounded, so that unit conversion cannot fail a part that is exactly at its limit.
+  "≥": (value: string, limit: string) => `ROUND(${value}-${limit}, 9)>=0`,
+  "≤": (value: string, limit: string) => `ROUND(${value}-${limit}, 9)<=0`,
+  "=": (value: string, limit: string) => `ABS(${value}/${limit}-1)<=${SAME_SIZE}`,
+};
 
 export function writeCheck(row: Check, context: Context): void {
   const { canvas, language } = context;
@@ -187,8 +196,7 @@ export function writeCheck(row: Check, context: Context): void {
     formula(spell(row.limit, cells, row.when)),
     valueStyle(row, styled(look, { align: "left" })),
   );
-  // Rounded, so that unit conversion cannot fail a part that is exactly at its limit.
-  const compared = `IF(ROUND(${value}-${limit}, 9)${TESTS[row.relation]}0, ${word("safe")}, ${word("unsafe")})`;
+  const compared = `IF(${TESTS[row.relation](value, limit)}, ${word("safe")}, ${word("unsafe")})`;
   const verdict = `IF(OR(ISERROR(${value}), ISERROR(${limit})), ${word("error")}, IF(AND(ISNUMBER(${value}), ISNUMBER(${limit})), ${compared}, ${word("unchecked")}))`;
   canvas.put(COLUMN.aside, formula(verdict), styled(look, { bold: true, align: "center" }));
   canvas.name(row.name, COLUMN.aside);
