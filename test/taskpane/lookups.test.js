@@ -27,6 +27,7 @@ const USES = {
   "vbelt-lengths": ["VBELT_PASSES", 10, "@"],
   chains: ["CHAIN_SPEED", "@", 17, 100],
   "chain-service-factor": ["CHAIN_SERVICE_FACTOR", "@", "electric"],
+  "shaft-notches": ["SHAFT_NOTCH_FACTOR", "@", "bending"],
   bearings: ["BEARING_PROPERTY", "@", "C"],
   "bearing-service-factor": ["BEARING_SERVICE_FACTOR", "@"],
   "screw-fill": ["SCREW_FILL", "@"],

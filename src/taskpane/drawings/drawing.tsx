@@ -51,7 +51,7 @@ export function Dimension({ symbol, length, unit = "mm", span: [a, b], from, at,
       <path className="me-arrow" d={arrow(a, head) + arrow(b, -head)} />
       <text {...place}>
         <tspan fontStyle="italic">{symbol}</tspan>{" "}
-        {writtenSize(unit === "in" ? size : Number(size.toFixed(2)), unit, language)}
+        {writtenSize(unit === "in" ? size : Number(size.toPrecision(4)), unit, language)}
       </text>
     </>
   );

@@ -40,6 +40,8 @@ const INDONESIAN: Readonly<Record<string, string>> = {
   machined: "dibubut",
   "hot-rolled": "dirol panas",
   forged: "ditempa",
+  bending: "lentur",
+  torsion: "puntir",
   shaft: "poros",
   hub: "naf",
   type: "jenis",

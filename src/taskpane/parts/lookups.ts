@@ -15,6 +15,7 @@ import { MESHES } from "../../tables/data/mesh";
 import { IEC_MOTORS, NEMA_MOTORS } from "../../tables/data/motors";
 import { FITTING_COEFFICIENTS, FITTING_LENGTHS, PIPE_ROUGHNESSES, PIPE_SIZES } from "../../tables/data/pipes";
 import { SCREW_FILLS, SCREW_INCLINES, SCREW_RESISTANCES, SCREW_SPEEDS } from "../../tables/data/screws";
+import { SHAFT_NOTCHES } from "../../tables/data/shafts";
 import { VBELT_LENGTHS } from "../../tables/data/vbelt-lengths";
 import { VBELT_GROOVES, VBELT_SECTIONS, VBELT_SERVICE_FACTORS } from "../../tables/data/vbelts";
 import type { TableRow } from "../../tables/table";
@@ -98,6 +99,10 @@ const listed = byTable<Lookup>([
       ...properties("CHAIN_SERVICE_FACTOR", shock[language], "electric engine"),
       engineHydraulic: ["CHAIN_SERVICE_FACTOR", shock[language], "engine hydraulic"],
     },
+  })),
+  forTable(SHAFT_NOTCHES, ({ feature }, language) => ({
+    name: feature[language],
+    calls: properties("SHAFT_NOTCH_FACTOR", feature[language], "bending torsion"),
   })),
   forTable(METRIC_KEYS, ({ to }) => keyCalls(plain(to, "length"), "metric")),
   forTable(INCH_KEYS, ({ to }) => keyCalls(plain(to, "length"), "inch")),

@@ -6,23 +6,29 @@ export const wordsIn = (text: string): string[] =>
     .toLowerCase()
     .replaceAll("centre", "center")
     .replace(/(\d),(\d)/g, "$1.$2")
-    .match(/\d+\.\d+|[\p{L}\p{N}]+/gu)
+    .match(/(?:\d+-)?\d+\/\d+|\d+\.\d+|[\p{L}\p{N}]+/gu)
     ?.map((word) => word.replace(/(?<=\p{L}{3})(?<!s)s$/u, "")) ?? [];
 
 export interface Searchable<Item> {
   readonly item: Item;
   readonly keys: readonly string[];
   /** From the most telling to the least. */
-  readonly words: readonly [names: string[], description: string[], context: string[]];
+  readonly words: readonly (readonly string[])[];
 }
 
 /** `context` narrows a search, as "bearing" does in "bearing 62", but never finds an item by itself. */
-export const searchable = <Item>(item: Item, names: string[], description: string[], context: string[]) => {
-  const all = (texts: string[]) => wordsIn(texts.join(" "));
-  return { item, keys: names.map(nameKey), words: [all(names), all(description), all(context)] } as Searchable<Item>;
-};
+export const searchable = <Item>(
+  item: Item,
+  names: string[],
+  description: string[],
+  ...context: string[][]
+): Searchable<Item> => ({
+  item,
+  keys: names.map(nameKey),
+  words: [names, description, ...context].map((texts) => wordsIn(texts.join(" "))),
+});
 
-const WEIGHTS = [6, 3, 1];
+const WEIGHTS = [6, 3, 1, 0.5];
 
 function fit(typed: string, words: readonly string[]): number {
   if (words.includes(typed)) return 1;
@@ -37,7 +43,7 @@ function score({ keys, words }: Searchable<unknown>, typed: readonly string[], k
   const fits = typed.map((word) => words.map((known, level) => fit(word, known) * (WEIGHTS[level] ?? 0)));
   const found = fits.every((levels) => levels.some(Boolean)) && fits.some(([name, about]) => name || about);
   // Of equals, the one with the shorter name is the more exactly meant.
-  if (found) return fits.reduce((sum, levels) => sum + Math.max(...levels), 0) - words[0].length / 100;
+  if (found) return fits.reduce((sum, levels) => sum + Math.max(...levels), 0) - (words[0]?.length ?? 0) / 100;
   return whole && key.length > 2 && keys.some((known) => known.startsWith(key)) ? 1 : 0;
 }
 

@@ -40,10 +40,7 @@ function buildIndex() {
     // The rows of a table of coefficients are not parts; the table itself is still found.
     rows: TABLES.filter((table) => shelf(table).length > 0).flatMap((table) =>
       table.rows.map((row) =>
-        searchable(row, bothLanguages(captionOf(row).title), wordCells(row), [
-          ...bothLanguages(table.title),
-          ...shelf(table),
-        ]),
+        searchable(row, bothLanguages(captionOf(row).title), wordCells(row), bothLanguages(table.title), shelf(table)),
       ),
     ),
     functions: TOPICS.flatMap(({ title, functions }) =>
@@ -52,7 +49,7 @@ function buildIndex() {
     tables: TABLES.map((table) =>
       searchable(table, [table.name], bothLanguages(table.title), [...shelf(table), "table tabel"]),
     ),
-    guides: GUIDES.map((guide) => searchable(guide, [], [...bothLanguages(guide.title), guide.functionName], [])),
+    guides: GUIDES.map((guide) => searchable(guide, [], [...bothLanguages(guide.title), guide.functionName])),
   };
 }
 
