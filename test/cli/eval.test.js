@@ -48,6 +48,7 @@ test.each([
   ['=VBELT_LENGTH("4 in, 250, 500)', "quote"],
   ["=VBELT_LENGTH(100,5; 250; 500)", "commas"],
   ["=VBELT_LENGTH(4 in, 250, 500)", "double quotes"],
+  ['=UNIT_VALUE({"1,5";"2"}, "mm")', "cannot hold a comma"],
   ["=A1+1", "no cells"],
   ["=2*B7", "no cells"],
 ])("%s fails, and says why", async (formula, message) => {

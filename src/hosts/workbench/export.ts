@@ -6,7 +6,6 @@ import {
   type Worksheet,
 } from "@univerjs/core";
 import { DataValidationModel } from "@univerjs/data-validation";
-import { CFRuleType, CFSubRuleType, ConditionalFormattingRuleModel } from "@univerjs/sheets-conditional-formatting";
 import { deserializeListOptions } from "@univerjs/sheets";
 import { contains, mapArea } from "../../spreadsheet/address";
 import { refuseTooLarge } from "../../spreadsheet/block";
@@ -15,6 +14,7 @@ import type { FileCell, FileSheet } from "../xlsx/workbook-file";
 import { writeXlsx } from "../xlsx/write";
 import { cellsOf, toArea } from "./cells";
 import type { Engine } from "./engine";
+import { highlightsOf } from "./highlights";
 import { readLayout, type ChartWords } from "./layout";
 import { allNames, isWorkbookWide, sheetNames } from "./names";
 import { toFileStyle } from "./styles";
@@ -53,15 +53,6 @@ const dropDowns = ({ injector }: Engine, sheet: Worksheet): FileSheet["dropDowns
       }));
     });
 
-const highlights = ({ injector }: Engine, sheet: Worksheet): FileSheet["highlights"] =>
-  (injector.get(ConditionalFormattingRuleModel).getSubunitRules(sheet.getUnitId(), sheet.getSheetId()) ?? []).flatMap(
-    ({ ranges, rule }) => {
-      if (rule.type !== CFRuleType.highlightCell || rule.subType !== CFSubRuleType.text) return [];
-      const { color, fill } = toFileStyle(rule.style);
-      return ranges.map((range) => ({ area: toArea(range), text: rule.value ?? "", color, fill }));
-    },
-  );
-
 /** The names that the user can see, of one sheet or of the whole workbook. */
 const fileNames = ({ injector, workbook }: Engine, sheet?: Worksheet) =>
   allNames(injector, workbook.getId())
@@ -91,7 +82,7 @@ function fileSheet(engine: Engine, sheet: Worksheet, live: boolean): FileSheet {
     frozenColumns: freeze.xSplit,
     names: live ? fileNames(engine, sheet) : [],
     dropDowns: live ? dropDowns(engine, sheet) : [],
-    highlights: highlights(engine, sheet),
+    highlights: highlightsOf(engine, sheet).map(({ style, ...rule }) => ({ ...rule, ...toFileStyle(style) })),
     ...readLayout(named, (custom?.charts ?? []) as ChartWords[]),
   };
 }

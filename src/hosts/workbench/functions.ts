@@ -50,7 +50,20 @@ export class Executor extends BaseFunction {
       const matrix = argument.getArrayValue().map((row) => row.map((cell) => toValue(cell ?? null)));
       return matrix.length === 1 && matrix[0]?.length === 1 ? matrix[0][0] : matrix;
     });
-    return errors[0] ?? this.toUniver(this.surplus(args) ?? this.sheetFunction.call(args, this.userLocale));
+    if (errors[0]) return errors[0];
+    return this.toUniver(this.surplus(args) ?? this.brokenText(args) ?? this.sheetFunction.call(args, this.userLocale));
+  }
+
+  /** Univer parts {"1,5"} at the comma, and the second piece would read as 5 inches. */
+  private brokenText(args: readonly unknown[]): CellError | undefined {
+    const isPiece = (cell: unknown) => typeof cell === "string" && /^"[^"]*$/.test(cell);
+    const isBroken = (row: unknown) => Array.isArray(row) && row.some(isPiece);
+    if (!args.some((argument) => Array.isArray(argument) && argument.some(isBroken))) return undefined;
+    const message = {
+      en: "Text inside { } cannot hold a comma or semicolon here. Use a decimal point, or put the values in cells.",
+      id: "Teks di dalam { } tidak boleh berisi koma atau titik koma. Pakai titik desimal, atau taruh nilainya di sel.",
+    };
+    return new CellError("#VALUE!", message[this.userLocale.language]);
   }
 
   /** Excel refuses such a formula as it is typed. */

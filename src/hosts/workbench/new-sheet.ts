@@ -102,7 +102,7 @@ function insertSheet(engine: Engine, { data, suffix, names, dropDowns, highlight
 
 export const addPlannedSheet = (engine: Engine, plan: SheetPlan): string =>
   insertSheet(engine, {
-    data: toSheetData(plan),
+    data: toSheetData(plan, engine.workbook.getWorkbook().getStyles()),
     names: [...plan.names, ...layoutNames(plan)],
     dropDowns: plan.dropDowns,
     highlights: plan.highlights.map(({ area, text, color, fill }) => ({

@@ -4,7 +4,9 @@ import {
   ObjectMatrix,
   VerticalAlign,
   type ICellData,
+  type IStyleData,
   type IWorksheetData,
+  type Styles,
 } from "@univerjs/core";
 import { DEFAULT_ROW_HEIGHT, type SheetPlan } from "../../spreadsheet/plan";
 import { toCell, toRange } from "./cells";
@@ -17,10 +19,12 @@ export const SHEET_SIZE = { rowCount: 20_000, columnCount: 52 };
 const flag = (on?: boolean) => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
 
 /** The part of a plan that Univer keeps inside a sheet. Names and rules are added to the workbook. */
-export function toSheetData(plan: SheetPlan): IWorksheetData {
+export function toSheetData(plan: SheetPlan, shared?: Styles): IWorksheetData {
+  // A style that the workbook shares is saved once, and not with each cell.
+  const keep = (style: IStyleData) => shared?.setValue(style) ?? style;
   const cells = new ObjectMatrix<ICellData>();
   for (const { row, column, entry, style } of plan.cells)
-    cells.setValue(row, column, { ...toCell(entry), ...(style && { s: toUniverStyle(style) }) });
+    cells.setValue(row, column, { ...toCell(entry), ...(style && { s: keep(toUniverStyle(style)) }) });
   const frozen = plan.frozenRows;
   return mergeWorksheetSnapshotWithDefault({
     name: plan.name,

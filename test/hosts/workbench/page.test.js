@@ -60,6 +60,18 @@ describeInBrowser("the workbench", ({ openWorkbench, newContext }) => {
     expect(await value("B4")).toBe("1/2");
   });
 
+  test("colours a verdict by its formula's latest result", async () => {
+    const { page, host, type, value } = await openWorkbench();
+    const plan = samplePlan();
+    plan.cells.find(({ entry }) => entry === "safe").entry = { formula: '=IF(width>10, "safe", "not safe")' };
+    const fill = () =>
+      page.evaluate(() => window.workbench.engine.workbook.getActiveSheet().getSheet().getCell(4, 1).s?.bg?.rgb);
+    await host("addSheet", plan);
+    expect(await fill()).toBe("#DFF6DD");
+    await type("B2", "4");
+    expect([await value("B5"), await fill()]).toEqual(["not safe", undefined]);
+  });
+
   test("exports .xlsx, fetching the writer only then", async () => {
     const { page } = await openWorkbench();
     const wasm = () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;

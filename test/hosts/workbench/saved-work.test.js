@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const { openHeadless } = require("../../../src/hosts/workbench/headless");
 const { readWork } = require("../../../src/hosts/workbench/saved-work");
-const { describeInBrowser } = require("../../support/browser");
+const { describeInBrowser, downloadFrom } = require("../../support/browser");
 const { AWKWARD_TEXT, samplePlan } = require("../../support/plans");
 
 /** Saved by version 1.0.0: the opening sheet with a centre distance of 500 mm, and the sample plan. Never rewrite it. */
@@ -54,14 +54,15 @@ describeInBrowser("the workbench's storage", ({ openWorkbench, newContext }) => 
   const notice = (page, text) => page.locator("#notice").getByText(text).waitFor();
   const press = (page, name) => page.getByRole("button", { name }).click();
 
-  async function openHolding(text) {
+  async function contextHolding(text) {
     const context = await newContext();
     const page = await context.newPage();
     await page.goto("save.html");
     await page.evaluate((entry) => localStorage.setItem(...entry), [KEY, text]);
     await page.close();
-    return openWorkbench({ context });
+    return context;
   }
+  const openHolding = async (text) => openWorkbench({ context: await contextHolding(text) });
 
   test("keeps edits, sheets and names across a reload", async () => {
     const { host, type, reload, value } = await openWorkbench();
@@ -88,6 +89,17 @@ describeInBrowser("the workbench's storage", ({ openWorkbench, newContext }) => 
     page.once("dialog", (dialog) => dialog.accept());
     await press(page, "Keep this tab’s work");
     await untilStored(page, "777 mm");
+  });
+
+  test("offers a way out of stored work that stops the page from starting", async () => {
+    const text = changed((_, sheet) => (sheet.freeze = null));
+    const page = await (await contextHolding(text)).newPage();
+    await page.goto("./");
+    await notice(page, "could not start");
+    expect(String((await downloadFrom(page, () => press(page, "Download the stored work"))).bytes)).toBe(text);
+    page.once("dialog", (dialog) => dialog.accept());
+    await press(page, "Start afresh");
+    await page.waitForFunction(() => window.workbench);
   });
 
   test("says when it is full, keeps the last save, and recovers when there is room", async () => {
@@ -143,13 +155,14 @@ describeInBrowser("the workbench's storage", ({ openWorkbench, newContext }) => 
     expect(await first.value("E2")).toBe("from the second tab");
   });
 
-  test("opens a saved copy, and refuses any other file", async () => {
+  test("opens a saved copy, and refuses a damaged one", async () => {
     const { page, ready, value } = await openWorkbench();
     const open = async (file) => {
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a copy…")]);
       await chooser.setFiles(file);
     };
-    await open(require.resolve("../../../package.json"));
+    const buffer = Buffer.from(SAMPLE.replace("Small pulley", "Ø"), "latin1");
+    await open({ name: "not-utf-8.json", mimeType: "application/json", buffer });
     await notice(page, "Nothing was changed");
 
     page.once("dialog", (dialog) => dialog.accept());

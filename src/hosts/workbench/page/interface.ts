@@ -23,9 +23,10 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import { UniverSheetsDataValidationUIPlugin } from "@univerjs/preset-sheets-data-validation";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
-import { ConditionalFormattingService } from "@univerjs/sheets-conditional-formatting";
 import type { Language } from "../../../language";
+import { contains } from "../../../spreadsheet/address";
 import type { Engine } from "../engine";
+import { highlightsOf } from "../highlights";
 
 const TRANSLATIONS = {
   en: () => [
@@ -57,14 +58,19 @@ export function addInterface(univer: Univer, container: HTMLElement): void {
   univer.registerPlugin(UniverSheetsDataValidationUIPlugin, { showEditOnDropdown: false });
 }
 
-/** Univer's own plugin for this comes with an editor of rules that an exported file could not hold. */
-export function drawHighlights({ injector }: Engine): void {
-  const rules = injector.get(ConditionalFormattingService);
-  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+/**
+ * Univer's own plugin for this comes with an editor of rules that an exported file could not hold. Its service
+ * alone keeps a cell's old colour after the formula's result has changed, so each rule is tested here.
+ */
+export function drawHighlights(engine: Engine): void {
+  engine.injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     effect: InterceptorEffectEnum.Style,
-    handler(cell, { unitId, subUnitId, row, col, workbook }, next) {
-      const highlight = rules.composeStyle(unitId, subUnitId, row, col)?.style;
-      return next(highlight ? { ...cell, s: { ...workbook.getStyles().getStyleByCell(cell), ...highlight } } : cell);
+    handler(cell, { row, col, rawData, workbook, worksheet }, next) {
+      if (typeof rawData?.v !== "string") return next(cell);
+      const found = highlightsOf(engine, worksheet).find(
+        ({ area, text }) => text === rawData.v && contains(area, row, col),
+      );
+      return next(found ? { ...cell, s: { ...workbook.getStyles().getStyleByCell(cell), ...found.style } } : cell);
     },
   });
 }

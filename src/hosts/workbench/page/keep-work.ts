@@ -18,6 +18,23 @@ function chooseFile(use: (file: File) => Promise<void>): void {
   input.click();
 }
 
+/** Stored work that stops the page from starting would otherwise lock its user out for good. */
+export function reportFailedStart(error: unknown, store: Store, language: Language): void {
+  const textContent = `${WORDS.failedStart[language]} (${String(error)})`;
+  const notice = element("notice");
+  notice.replaceChildren(Object.assign(document.createElement("p"), { textContent }));
+  if (!store.work) return;
+  function startAfresh() {
+    if (!confirm(WORDS.confirmReplace[language])) return;
+    store.clear();
+    location.reload();
+  }
+  notice.append(
+    button(WORDS.downloadStored[language], () => downloadWork(store.stored() ?? "")),
+    button(WORDS.startAfresh[language], startAfresh),
+  );
+}
+
 /** Saves each edit, says when it cannot, and offers copies as files. */
 export function keepWork(engine: Engine, store: Store, language: Language): void {
   let unsaved = false;
@@ -54,7 +71,12 @@ export function keepWork(engine: Engine, store: Store, language: Language): void
   }
 
   async function openCopy(file: File) {
-    const text = await file.text().catch(() => "");
+    // A copy that an editor saved in another encoding would lose its Ø and ° without a word.
+    const decode = (bytes: ArrayBuffer) => new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const text = await file
+      .arrayBuffer()
+      .then(decode)
+      .catch(() => "");
     if (typeof readWork(text) === "string") show(WORDS.notACopy);
     else if (replaceWith(text)) location.reload();
   }

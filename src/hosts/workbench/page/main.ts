@@ -9,7 +9,7 @@ import { createHost } from "../host";
 import { toSheetData } from "../sheet-data";
 import { button, element } from "./dom";
 import { acceptOwnValues, addInterface, drawHighlights, interfaceConfig, isEditing } from "./interface";
-import { keepWork } from "./keep-work";
+import { keepWork, reportFailedStart } from "./keep-work";
 import "./page.css";
 import { Store } from "./store";
 import { welcomeSheet } from "./welcome";
@@ -20,11 +20,9 @@ function firstWorkbook(language: Language) {
   return { name: "Machine Elements", sheetOrder: [start.id], sheets: { start } };
 }
 
-async function start(): Promise<void> {
-  const language = languageOf(new URLSearchParams(location.search).get("lang") ?? navigator.language);
+async function start(store: Store, language: Language): Promise<void> {
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
   const config = await interfaceConfig(language, darkScheme.matches);
-  const store = new Store();
   document.documentElement.lang = language;
   element("sheet").replaceChildren();
 
@@ -56,4 +54,6 @@ async function start(): Promise<void> {
   Object.assign(window, { workbench: { host, engine, isEditing: () => isEditing(engine) } });
 }
 
-void start();
+const language = languageOf(new URLSearchParams(location.search).get("lang") ?? navigator.language);
+const store = new Store();
+start(store, language).catch((error: unknown) => reportFailedStart(error, store, language));

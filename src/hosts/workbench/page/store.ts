@@ -25,6 +25,10 @@ export class Store {
     return localStorage.getItem(this.key);
   }
 
+  clear(): void {
+    localStorage.removeItem(this.key);
+  }
+
   checkForOtherTab(): void {
     if (this.stored() !== this.known) this.trouble = "other-tab";
   }

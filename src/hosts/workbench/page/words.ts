@@ -9,13 +9,18 @@ export const WORDS = {
   downloadStored: t("Download the stored work", "Unduh pekerjaan tersimpan"),
   loadStored: t("Load the other tab’s work", "Muat pekerjaan tab lain"),
   keepThis: t("Keep this tab’s work", "Pakai pekerjaan tab ini"),
+  startAfresh: t("Start afresh", "Mulai dari awal"),
+  failedStart: t(
+    "The workbench could not start. Check the connection, and load the page again.",
+    "Meja kerja tidak dapat dimulai. Periksa sambungan, lalu muat ulang halaman ini.",
+  ),
   confirmReplace: t(
     "This replaces the work that is stored in this browser. Continue?",
     "Ini mengganti pekerjaan yang tersimpan di peramban ini. Lanjutkan?",
   ),
   notACopy: t(
-    "That file is not a copy saved by this version of the workbench. Nothing was changed.",
-    "Berkas itu bukan salinan yang disimpan oleh meja kerja versi ini. Tidak ada yang diubah.",
+    "That file is not a copy saved by this version of the workbench, or has been damaged. Nothing was changed.",
+    "Berkas itu bukan salinan yang disimpan oleh meja kerja versi ini, atau sudah rusak. Tidak ada yang diubah.",
   ),
   noRoomForCopy: t(
     "This browser could not store that copy. Nothing was changed.",
