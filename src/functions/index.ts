@@ -29,7 +29,7 @@ export function argumentHelp(argument: Argument, { result }: Declaration): Text 
   const unit = kind && KINDS[kind].unit ? ` [${KINDS[kind].unit}]` : "";
   return t(
     help.en + unit + (preset ? `. Default ${preset}` : ""),
-    help.id + unit + (preset ? `. Bawaan ${preset}` : ""),
+    help.id + unit + (preset ? `. Bawaan ${preset.replace(".", ",")}` : ""),
   );
 }
 

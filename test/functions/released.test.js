@@ -2,7 +2,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { DECLARATIONS, FUNCTIONS } = require("../../src/functions");
-const { signatureOf } = require("../support/signature");
+const { TABLES } = require("../../src/tables");
+const { layoutOf, signatureOf } = require("../support/signature");
 
 const released = fs
   .readFileSync(path.join(__dirname, "../fixtures/released-functions.txt"), "utf8")
@@ -35,3 +36,15 @@ test("the package keeps its exports", () => {
     expect.arrayContaining(require("../fixtures/released-exports.json")),
   );
 });
+
+// Workbooks pick cells out of TABLE_DATA by position, so a table may only gain rows at its end.
+test.each(Object.entries(require("../fixtures/released-tables.json")))(
+  "table %s keeps its columns and rows in place",
+  (name, layout) =>
+    expect(
+      layoutOf(
+        TABLES.find((table) => table.name === name),
+        parseInt(layout),
+      ),
+    ).toBe(layout),
+);

@@ -225,7 +225,7 @@ export const PIPES = [
       equation: each.size > MOST_TERMS ? undefined : `h_m = (${terms(each.size, () => "K_#")})*v^2/(2*9.80665)`,
       given: numbered("K", "number", each.values()),
     }),
-    example: [[["gate valve, open"], [1.5], ["exit"]], 1.5],
+    example: [[["gate valve"], [1.5], ["exit"]], 1.5],
     compute: (each, v) => pipe.minorLoss([...each.values()], v),
   }),
   declare({
