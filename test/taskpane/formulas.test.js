@@ -37,6 +37,16 @@ describeInBrowser("the formula builder", ({ openWorkbench }) => {
     expect(await value("F1")).toBeCloseTo(4.95, 9);
   });
 
+  test("puts a call's working in a cell", async () => {
+    const { open, fill, select, insert, formula, value } = await openPane(openWorkbench);
+    await open("power_design");
+    await fill({ power: "2", service_factor: "1,5", unit: "W" });
+    await select("F1");
+    await insert("Put the working in a cell", "F1");
+    expect(await formula("F1")).toMatch(/^=SHOW_WORKING\("POWER_DESIGN", 2,/);
+    expect(await value("F1")).toBe("Pd = fc·P/η = 1.5 × 2 kW / 1 = 3 kW = 3000 W");
+  });
+
   test("takes a table of loads, and asks before its result spills over filled cells", async () => {
     const { open, fill, see, click, select, type, insert, values } = await openPane(openWorkbench);
     await open("shaft_reactions");

@@ -13,11 +13,12 @@ import { ResultDetails, resultText } from "./result";
 import { useCall } from "./use-call";
 
 const INSERT = t("Insert", "Sisipkan");
+const INSERT_WORKING = t("Put the working in a cell", "Tuliskan langkahnya di sel");
 
 function BuilderPage({ declaration }: { readonly declaration: Declaration }) {
   const { say, locale } = usePane();
   const state = useCall(declaration);
-  const { formula, call, problem, insertFormula } = state;
+  const { formula, call, problem, insertFormula, insertWorking } = state;
   return (
     <>
       <p>{say(declaration.help)}</p>
@@ -25,6 +26,7 @@ function BuilderPage({ declaration }: { readonly declaration: Declaration }) {
       <ArgumentForm state={state} />
       {formula && <code className="me-formula">{formula}</code>}
       {call && <ResultDetails call={call} />}
+      {call?.working && <Button onClick={insertWorking}>{say(INSERT_WORKING)}</Button>}
       <Origin>{say(originOf(declaration))}</Origin>
       <div className="me-foot">
         <output>

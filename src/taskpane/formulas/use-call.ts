@@ -6,7 +6,7 @@ import { Refusal } from "../../refusal";
 import { fromA1, splitReference, type Area } from "../../spreadsheet/address";
 import { explainFormula, referencesIn, type ExplainedCall, type Values } from "../../spreadsheet/formula";
 import type { Host, Selection } from "../../spreadsheet/host";
-import { formulaOf } from "../formula-text";
+import { formulaOf, literal } from "../formula-text";
 import { useActions, usePane } from "../shell/context";
 import { messageOf } from "../shell/faults";
 import { useWatched } from "../shell/use-watched";
@@ -87,15 +87,22 @@ export function useCall(declaration: Declaration) {
     return cells ? evaluate(formula, cells, locale) : {};
   }, [formula, problem, references, cells, fault, locale]);
 
-  function insertFormula() {
-    if (!formula || !outcome.call) return;
-    const { result } = outcome.call;
-    const spill = { rows: result.length, columns: result[0]?.length ?? 1 };
-    if (selection && readsItself(formula, spill, selection)) complain(new Refusal("invalid", CIRCULAR));
-    else insert({ entries: [[{ formula }]], spill }, declaration.name);
+  function put(text: string, spill: Pick<Area, "rows" | "columns">) {
+    if (selection && readsItself(text, spill, selection)) complain(new Refusal("invalid", CIRCULAR));
+    else insert({ entries: [[{ formula: text }]], spill }, declaration.name);
   }
 
-  return { ...outcome, declaration, fields, setFields, formula, insertFormula };
+  function insertFormula() {
+    const result = outcome.call?.result;
+    if (formula && result) put(formula, { rows: result.length, columns: result[0]?.length ?? 1 });
+  }
+
+  function insertWorking() {
+    const args = outcome.call?.args.map(({ source }) => source);
+    if (args) put(formulaOf("SHOW_WORKING", [literal(declaration.name), ...args]), { rows: 1, columns: 1 });
+  }
+
+  return { ...outcome, declaration, fields, setFields, formula, insertFormula, insertWorking };
 }
 
 export type CallState = ReturnType<typeof useCall>;
