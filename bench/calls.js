@@ -74,7 +74,9 @@ function* growth(functions) {
     const [small, large] = ranges.map((range) => sweepOf(functions, name, range));
     // The ten small results are kept, so that both sides leave the garbage collector as much to move.
     const [ten, one] = race(9, () => Array.from({ length: 10 }, small), large);
-    const time = { value: (10 * one) / ten, detail: `${one.toFixed(0)} ms` };
+    const [dropped] = race(50, small);
+    const detail = `${one.toFixed(0)} ms; ${(one / dropped).toFixed(0)} × a dropped result`;
+    const time = { value: (10 * one) / ten, detail };
     yield { measure: `${name}, ten times the rows: time`, ...time, ...target };
     const [few, many] = [bytesOf(small), bytesOf(large)];
     const memory = { value: many / few, detail: `${(many / 1e6).toFixed(0)} MB` };
