@@ -1,9 +1,7 @@
 import { t } from "../language";
-import { DEGREE } from "../units/constants";
-import { figure, show } from "../units/format";
+import { show } from "../units/format";
 import type { Demand } from "./sift";
 
-export const LEAST_WRAP = 120 * DEGREE;
 const SPEED_TOLERANCE = 0.03;
 const CENTER_TOLERANCE = 0.1;
 
@@ -23,19 +21,13 @@ export const demandCenter = (wanted: number): Demand<{ readonly center: number }
   shortfall: ({ center }) => Math.abs(center / wanted - 1) - CENTER_TOLERANCE,
   fault: ({ center }) =>
     t(
-      `center ${show(wanted, "length")} cannot be met within 10 % by a drive that carries the power; the nearest is ${show(center, "length")}`,
-      `center ${show(wanted, "length")} tidak tercapai dalam 10 % oleh transmisi yang kuat memikul dayanya; yang terdekat ${show(center, "length")}`,
+      `center ${show(wanted, "length")} cannot be met within 10 % by a drive that carries the power and wraps 120°; the nearest is ${show(center, "length")}`,
+      `center ${show(wanted, "length")} tidak tercapai dalam 10 % oleh transmisi yang memikul dayanya dengan sudut kontak 120°; yang terdekat ${show(center, "length")}`,
     ),
 });
 
-export const DEMAND_WRAP: Demand<{ readonly wrap: number }> = {
-  shortfall: ({ wrap }) => LEAST_WRAP - wrap,
-  fault: ({ wrap }) =>
-    t(
-      `center is too short for a wrap of 120°; the best is ${figure(wrap / DEGREE, 4)}°. Move the shafts apart`,
-      `center terlalu pendek untuk sudut kontak 120°; yang terbaik ${figure(wrap / DEGREE, 4)}°. Jauhkan kedua poros`,
-    ),
-};
+/** Shafts at least this far apart give a wrap of 120°. */
+export const centerForWrap = (small: number, large: number): number => (large - small) * (1 + 1e-9);
 
 export const demandVelocity = <Option extends { readonly velocity: number }>(
   limit: (option: Option) => number,

@@ -24,11 +24,15 @@ const sizeWords = ({ sizeTo }: Material) => (sizeTo === null ? "" : ` to ${figur
 function namesOf(row: Material): string[] {
   const grades = [row.grade, row.alias].flatMap((grade) => {
     const number = /^AISI (\d+)$/.exec(grade)?.[1];
+    if (grade.startsWith("SUS"))
+      return ["SUS", "SS", "stainless ", "stainless steel "].map((prefix) => prefix + grade.slice(3));
     return number ? [grade, `SAE ${number}`, number] : grade ? [grade] : [];
   });
   const conditions = [shortCondition(row), ...bothLanguages(row.condition)];
   const names = grades.flatMap((grade) => [grade, ...conditions.map((condition) => `${grade} ${condition}`)]);
-  return row.sizeTo === null ? names : [...names, ...names.map((name) => name + sizeWords(row))];
+  return row.sizeTo === null
+    ? names
+    : [...names, ...names.filter((name) => !name.endsWith(row.condition.id)).map((name) => name + sizeWords(row))];
 }
 
 /** A name that fits several rows means the weakest. */

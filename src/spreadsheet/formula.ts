@@ -7,6 +7,7 @@ import type { Declaration } from "../functions/declaration";
 import { CellError, type Result } from "../functions/sheet-function";
 import { workOut, type Working } from "../functions/working";
 import type { Locale } from "../language";
+import { tidy } from "../units/format";
 import { isError, type Value } from "./plan";
 
 export type Values = readonly (readonly Value[])[];
@@ -59,6 +60,8 @@ const BUILT_IN: Readonly<Record<string, (args: Values[]) => Values | undefined>>
   SIN: ofOne(Math.sin),
   COS: ofOne(Math.cos),
   RADIANS: ofOne((angle) => (angle * Math.PI) / 180),
+  AND: (args) => [[args.flat(2).every(Boolean)]],
+  COUNT: (args) => [[numbersIn(args).length]],
   PI: () => [[Math.PI]],
   SUM: (args) => [[numbersIn(args).reduce((sum, x) => sum + x, 0)]],
   MIN: (args) => [[numbersIn(args).reduce((low, x) => Math.min(low, x), Infinity)]],
@@ -66,11 +69,18 @@ const BUILT_IN: Readonly<Record<string, (args: Values[]) => Values | undefined>>
   INDEX: ([table, row, column = [[1]]]) => cell(table?.[Number(only(row)) - 1]?.[Number(only(column)) - 1]),
 };
 
-function operate(operator: string, left: Value | undefined, right: Value | undefined): Value | undefined {
+function operate(
+  operator: string,
+  left: Value | undefined,
+  right: Value | undefined,
+  { decimal }: Locale,
+): Value | undefined {
   if (left === undefined || right === undefined) return undefined;
   if (isError(left)) return left;
   if (isError(right)) return right;
-  if (operator === "&") return `${left ?? ""}${right ?? ""}`;
+  const joined = (value: typeof left) =>
+    typeof value === "number" ? String(tidy(value)).replace(".", decimal) : String(value ?? "");
+  if (operator === "&") return joined(left) + joined(right);
   if (operator === "=" || operator === "<>") {
     const plain = (value: typeof left, other: typeof left) =>
       typeof value === "string" ? value.toLowerCase() : (value ?? (typeof other === "number" ? 0 : ""));
@@ -151,9 +161,9 @@ export function followFormula(
       case "name":
         return CONSTANTS[node.name.toUpperCase()] ?? read(node.name) ?? undefined;
       case "negate":
-        return cell(operate("-", 0, only(evaluate(node.operand))));
+        return cell(operate("-", 0, only(evaluate(node.operand)), locale));
       case "binary":
-        return cell(operate(node.operator, only(evaluate(node.left)), only(evaluate(node.right))));
+        return cell(operate(node.operator, only(evaluate(node.left)), only(evaluate(node.right)), locale));
       case "array":
         return node.rows.map((row) => row.map((item) => only(evaluate(item)) ?? null));
       case "call":

@@ -7,7 +7,9 @@ export const tidy = (value: number): number => Number(value.toPrecision(15));
 /** A number to some significant digits, without trailing zeros. One more is kept where it stands before the point. */
 export function figure(value: number, digits = 5): string {
   const size = Math.abs(value);
-  return String(size >= 10 ** digits && size < 10 ** (digits + 1) ? Math.round(value) : Number(value.toPrecision(digits)));
+  return String(
+    size >= 10 ** digits && size < 10 ** (digits + 1) ? Math.round(value) : Number(value.toPrecision(digits)),
+  );
 }
 
 export const withUnit = (number: string, unit: string): string =>

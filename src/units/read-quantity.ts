@@ -39,7 +39,9 @@ export function splitQuantity(text: string): Typed | undefined {
   if (fraction) {
     const [, whole, top, bottom, unit = ""] = fraction;
     const part = Number(top) / Number(bottom);
-    if (!Number.isFinite(part) || (whole !== undefined && part >= 1)) return undefined;
+    // "220/380" is two figures from a nameplate, and "21/2" is 2½ without its space. "5/4" is a pipe size.
+    const believable = Number(bottom) <= 64 && (part < 1 || (whole === undefined && Number(top) < 10));
+    if (!Number.isFinite(part) || !believable) return undefined;
     return { number: sign * (Number(whole ?? 0) + part), unit: unit.trim() };
   }
 

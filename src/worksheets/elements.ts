@@ -24,7 +24,7 @@ export const GRAIN_SCREW: ScrewDesign = {
   density: listedDensity("maize, shelled"),
   materialClass: "non-abrasive free-flowing",
   resistanceLike: "grain",
-  length: 2.5,
+  length: 2,
   angle: 10,
   diameter: 250,
   pitch: 200,

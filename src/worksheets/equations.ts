@@ -29,7 +29,7 @@ export function withRowSymbols(
   symbolOf: SymbolOf,
   own: string,
 ): Line[] {
-  const symbols = new Map(args.map(({ symbol }, i) => [symbol, symbolOf(sources[i] ?? "")]));
+  const symbols = new Map(args.map(({ symbol }, i) => [symbol, symbolOf(sources[i]?.replace(/&".*/, "") ?? "")]));
   return lines.map((line, i) =>
     line.map((part, at) =>
       at === 0 && i === lines.length - 1 && own

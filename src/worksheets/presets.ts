@@ -16,6 +16,7 @@ function readNumber(text: string, kind: Kind, rule: Rule): number {
   const signed = rule.allow === "any" || (rule.allow ? value >= 0 : value > 0);
   if (
     !signed ||
+    value < (rule.min ?? -Infinity) ||
     value > (largestOf(rule) ?? KINDS[kind].largest) ||
     (rule.digits === "whole" && !Number.isInteger(value))
   )

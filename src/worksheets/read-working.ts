@@ -13,7 +13,7 @@ import {
   workOut,
   type CoherentUnits,
 } from "../functions/working";
-import { t, type Locale, type Text } from "../language";
+import { same, t, type Locale, type Text } from "../language";
 import { Refusal } from "../refusal";
 import { followFormula, type ExplainedCall, type Reader } from "../spreadsheet/formula";
 import { isError, type Value } from "../spreadsheet/plan";
@@ -28,6 +28,7 @@ export interface RowFacts {
   readonly kind: Kind;
   readonly value: Value;
   readonly unit: string;
+  readonly note: string;
 }
 
 export interface Surroundings {
@@ -140,8 +141,15 @@ export function readWorking(formula: string, row: RowFacts, around: Surroundings
   const origins = calls
     .filter(({ declaration }) => !isLookup(declaration))
     .map(({ declaration }) => originOf(declaration));
-  if (isError(row.value))
-    return { lines: [], rows, origins, fault: calls.flatMap((call) => faultOf(call, around.locale))[0] };
+  if (isError(row.value)) {
+    const givesUp = branch?.type === "call" && branch.name === "NA";
+    return {
+      lines: [],
+      rows,
+      origins,
+      fault: givesUp ? same(row.note) : calls.flatMap((call) => faultOf(call, around.locale))[0],
+    };
+  }
   const last = calls.at(-1);
   if (!last) {
     const line = branch && plainLine(branch, row, around);

@@ -77,6 +77,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       value,
       unit,
       at,
+      note: textOf(at(COLUMN.note)),
       formula: snapshot.formulas[index]?.[COLUMN.value],
     };
   });
@@ -104,7 +105,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
         label,
         value,
         unit,
-        relation: textOf(at(COLUMN.note)),
+        relation: row.note,
         limit: at(COLUMN.limit),
         verdict,
       });
@@ -126,7 +127,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
           value,
           unit,
           ...working,
-          ...(refused && { fault: same(textOf(at(COLUMN.note))) }),
+          ...(refused && { fault: same(row.note) }),
         });
     }
   }

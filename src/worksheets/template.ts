@@ -27,6 +27,7 @@ export interface Input extends Labelled {
   readonly preset: Preset;
   /** Besides numbers above zero. */
   readonly allow?: "zero" | "any";
+  readonly min?: number;
   readonly max?: number;
   readonly optional?: boolean;
   /** A closed list gives its row's name the English word, whatever the sheet's language. */
@@ -44,6 +45,7 @@ export interface Result extends Labelled {
   readonly formula: Formula;
   /** Present for a lookup: the user's own figure, named with "_own", which replaces it. */
   readonly own?: Preset;
+  readonly min?: number;
   readonly max?: number;
   readonly zero?: boolean;
   /** In place of the equation. */
@@ -163,7 +165,11 @@ export const given = (
   extra?: Extra<Input>,
 ): Input | Result =>
   isLinked(source)
-    ? result(name, label, symbol, kind, source.formula, { units: extra?.units, digits: extra?.digits })
+    ? result(name, label, symbol, kind, source.formula, {
+        units: extra?.units,
+        digits: extra?.digits,
+        note: extra?.note,
+      })
     : input(name, label, symbol, kind, source, extra);
 
 export const check = (
@@ -191,3 +197,12 @@ export const onlyWhen = <Each extends Input | Result | Check>(when: string, rows
   rows.map((row) => ({ ...row, when }));
 
 export const isGiven = (name: string): string => `${name}<>"${NONE}"`;
+
+/** A section with more rows at its end. */
+export const extended = (section: Section, ...rows: Row[]): Section => ({
+  ...section,
+  rows: [...section.rows, ...rows],
+});
+
+/** Its row says the unit, so a function must not take 1045 MPa for a steel or 6300 N for a bearing. */
+export const stated = (name: string, unit: "MPa" | "N"): string => `${name}&" ${unit}"`;

@@ -56,6 +56,8 @@ test.each([
   [["vbelt", "--set", "d_motor=-4"], "above 0"],
   [["vbelt", "--set", "d_motor="], "cannot be empty"],
   [["vbelt", "--set", "section=Q"], 'use "A", "B"'],
+  [["shaft", "--set", "shaft_safety=0.5"], "1 to 20"],
+  [["bearing", "--set", "bearing=", "--set", "rating=20600"], "need both X and Y, or C0"],
   [["vbelt", "--set", "belts"], "name=value"],
   [["vbelt", "--units", "cgs"], "si, kgf or us"],
   [["vbelt", "--out", "belt.pdf"], ".xlsx, .html or .docx"],

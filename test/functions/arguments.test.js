@@ -200,5 +200,67 @@ test("input past a limit is refused", () => {
   expect(call("SHAFT_DIAGRAM", 0, 1000, [[500, 1]], 0.1)).toEqual(invalid("10,000 rows"));
   expect(call("SHAFT_DIAGRAM", 0, 1000, [[500, 1]], 0.125)).toHaveLength(8005);
   expect(call("RIM_SPEED", "1".padEnd(201), 60)).toEqual(invalid("200 characters"));
-  expect(call("RIM_SPEED", "1".padEnd(200), 60000)).toEqual(about(Math.PI));
+  expect(call("RIM_SPEED", "10".padEnd(200), 6000)).toEqual(about(Math.PI));
+});
+
+test.each([
+  [
+    "SHAFT_MAX_MOMENT",
+    [
+      0,
+      400,
+      [
+        ["Posisi (cm)", "Gaya"],
+        [20, 50],
+      ],
+    ],
+    'header "Posisi (cm)"',
+  ],
+  [
+    "SHAFT_MAX_MOMENT",
+    [
+      0,
+      400,
+      [
+        ["x [mm]", "Gaya, kg"],
+        [200, 50],
+      ],
+    ],
+    "a bare number is in N",
+  ],
+  [
+    "SHAFT_MAX_MOMENT",
+    [
+      0,
+      400,
+      [
+        ["No", "Posisi", "Gaya"],
+        [1, 200, 500],
+      ],
+    ],
+    "row numbers",
+  ],
+  ["PIN_FORCES", [10, column("r (in)", 2, 3), 4], 'header "r (in)"'],
+  ["SHAFT_MAX_MOMENT", [0, 1.2, [[0.6, 500]]], '"0.4 m"'],
+  ["SHAFT_TWIST", [30, 1, 25], '"1 m"'],
+  ["CENTRIFUGAL_FORCE", [30, 0.133, 360], 'did you mean "0.133 m"?'],
+  ["RIM_SPEED", [1.2, 100], '"1.2 m"'],
+  ["STRESS_DIRECT", [100, 0.0005], '"0.0005 m²"'],
+  ["SHAFT_DIAMETER", [50, 30, 2400, 2], '"2400 kgf/cm²"'],
+  ["SHAFT_DIAMETER_EQUIVALENT", [50, 30, 600], '"600 kgf/cm²"'],
+  ["SHAFT_DIAMETER", [50, 30, "58 kg/mm", 2], "not of stress"],
+  ["STRESS_ALLOWABLE", [1045, 2], 'MATERIAL_PROPERTY("AISI 1045"'],
+  ["BEARING_L10H", [7205, 1000, 1400], "bearing's name"],
+  ["CHAIN_SPEED", [428, 15, 100], '"4/8 in"'],
+  ["POWER_ELECTRIC", ["220/380", 2], "not a number"],
+  ["VBELT_LENGTH", ["21/2 in", "10 in", 420], "not a number"],
+  ["MIXTURE_DENSITY", [[[1922, 1000]], [["50%", 50]]], "mixes percentages"],
+  ["PIPE_REYNOLDS", [1, 40, 1000, 1e-6], "unlikely"],
+])("%s(%j) is a slip, and gets no number", (name, args, words) => expect(call(name, ...args)).toEqual(invalid(words)));
+
+test("every grade that goes by a number is guarded, unless the tables give that strength", () => {
+  const rows = call("TABLE_DATA", "materials").flat();
+  const numbers = rows.flatMap((cell) => /^(?:AISI|Al) (\d+)$/.exec(cell)?.[1] ?? []).map(Number);
+  expect(numbers.length).toBeGreaterThan(10);
+  for (const number of numbers) expect(call("SHAFT_DIAMETER", 50, 30, number, 2)).toEqual(invalid("material's number"));
 });

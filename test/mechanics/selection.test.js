@@ -198,3 +198,17 @@ test.each([
 ])("when nothing fits, %s(%j) names the demand at fault", (name, args, words) =>
   expect(call(name, ...args)).toEqual(notFound(...words)),
 );
+
+test.each([
+  ["VBELT_SELECT", [0.75, 1400, 100], 500],
+  ["VBELT_SELECT", [0.2, 1400, 280], 100],
+  ["CHAIN_SELECT", [0.3, 1400, 200], 100],
+])("the nearest centre that %s(%j) names does fit", (name, duty, center) => {
+  const nearest = Number(/nearest is ([\d.]+) mm/.exec(call(name, ...duty, center).message)[1]);
+  expect(optionsOf(call(name, ...duty, nearest))[0].Wrap).toBeGreaterThanOrEqual(120);
+});
+
+test("a long chain drive gets a pitch that keeps it within 80 pitches", () => {
+  const [{ Chain, Centre }] = optionsOf(call("CHAIN_SELECT", 0.2, 300, 100, 1500));
+  expect(Centre / call("CHAIN_PROPERTY", Chain, "pitch")).toBeLessThanOrEqual(80);
+});

@@ -51,3 +51,8 @@ test("leaves out a branch that is not taken, and gives no result that it cannot 
     expect(explain(`=WEIGHT_FROM_MASS(${mass})`)).toEqual([["WEIGHT_FROM_MASS", undefined]]);
   expect(explain("=RIM_SPEED(1,")).toEqual([]);
 });
+
+test("joins a number to its unit with the host's decimal mark", () => {
+  const [call] = explainFormula('=WEIGHT_FROM_MASS(1.875&" kg", "kgf")', () => null, { decimal: ",", language: "id" });
+  expect(call.result).toEqual([[1.875]]);
+});

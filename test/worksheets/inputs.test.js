@@ -13,7 +13,7 @@ function others(row, was) {
       .map(({ en }) => en)
       .filter((word) => word !== was)
       .reverse();
-  return row.digits === "whole" ? [was + 2] : [was * 0.5 + 0.013, was + 900];
+  return row.digits === "whole" ? [was + 2] : [row.min ? was + 0.1 : was * 0.5 + 0.013, was + 900];
 }
 
 const visible = ({ snapshot }) =>
@@ -65,6 +65,8 @@ describe.each(SHEETS.map(({ name }) => name))("%s", (name) => {
 
 test.each([
   ["motor", "efficiency", 96, "motor", "Enter a number, 0 to 1"],
+  ["motor", "service_factor", 0.5, "motor", "Enter a number, 1 to 20"],
+  ["bearing", "rotation_factor", 0.5, "bearing_life", "Enter a number, 1 to 2"],
   ["motor", "load_force", -250, "motor", "Enter a number above 0"],
   ["motor", "load_radius", "4 in", "motor", "Enter a number above 0"],
   ["vbelt", "belts", 2.5, "belt_count", "Enter a whole number"],
@@ -102,4 +104,34 @@ test("a metric seat typed in inches still takes its bearing, and an inch seat do
   ]);
   await sheet.type("seat", 1);
   expect((await sheet.now()).named.check_bearing_bore).toBe("NOT SAFE");
+});
+
+test.each([
+  ["vbelt", { d_motor: 200, d_driven: 200, n_wanted: 1450, belt: "A-41" }, "clearance", "NOT SAFE"],
+  ["belt-force", { shaft_bore: 30 }, "key_wall", "NOT SAFE"],
+  ["screw", { screw_pitch: 2000 }, "screw_pitch", "NOT SAFE"],
+  ["belt-screw", { screw_speed: 74, n_motor: 212 }, "driven_capacity", "NOT SAFE"],
+  // Its own weight alone bends this shaft 5wL⁴/384EI = 0.76 mm, past the 0.6 mm allowed.
+  ["belt-screw", { shaft_diameter: 40, bulk_density: 11, capacity_wanted: 0.1 }, "deflection", "NOT SAFE"],
+  ["shaft", { load1_weight: "", load2_weight: "" }, "critical_speed", "not checked"],
+])("on %s, %j leaves the check of %s at %s", async (name, set, check, verdict) => {
+  expect((await (await openSheet(name, { set })).now()).named[`check_${check}`]).toBe(verdict);
+});
+
+test.each([
+  ["shaft", { shaft_yield: "304 MPa", shaft_tensile: "1045 MPa" }],
+  ["key", { key_yield: "316 MPa" }],
+  ["bearing", { bearing: "", rating: "6.3 kN", static_rating: "6204 N" }],
+])("on %s, a figure that is also a name is taken in its row's unit", async (name, set) => {
+  expect((await (await openSheet(name, { set })).now()).errors).toEqual([]);
+});
+
+test("the shaft's suggested diameter passes its checks", async () => {
+  const sheet = await openSheet("shaft", { set: { shaft_diameter: 20 } });
+  const { snapshot } = await sheet.now();
+  await sheet.type(
+    "shaft_diameter",
+    snapshot.values.find(([label]) => label === "Shaft diameter chosen")[COLUMN.aside],
+  );
+  expect((await sheet.now()).named).toMatchObject({ shaft_diameter: 35, checks_failing: 0 });
 });

@@ -45,7 +45,7 @@ const MACHINES = {
       links_needed: 104,
       pull: 4610,
     },
-    failing: ["capacity", "teeth", "chain_safety", "chain_rating"],
+    failing: ["capacity", "teeth", "chain_safety", "chain_rating", "driven_capacity"],
     cure: {
       screw_speed: 40,
       n_motor: 120,

@@ -30,8 +30,9 @@ export interface Limits {
 const SMALLEST = 1e-12;
 
 function likelyUnits(kind: Kind, number: number): readonly string[] {
-  if (kind === "length") return Math.abs(number) < 1 ? ["m"] : ["in", "cm", "m"];
-  return kind === "run" ? ["mm", "cm"] : KINDS[kind].menu;
+  if (kind === "length") return Math.abs(number) < 1 ? ["m", "in"] : ["in", number < 5 ? "m" : "cm"];
+  if (kind === "fraction" && number < 5) return [];
+  return kind === "run" ? ["mm", "cm"] : kind === "area" ? ["m²"] : KINDS[kind].menu;
 }
 
 function rangeWords(min: number, max: number, kind: Kind): Text {
@@ -53,9 +54,11 @@ export function quantity(name: string, symbol: string, kind: Kind, help: Text, l
       const size = toSI(number, kind, other) / factor;
       return size >= bareMin && size <= bareMax && findUnit(kind, other) !== findUnit(kind, unit);
     };
-    const guess = limits.cure || number === 0 ? undefined : likelyUnits(kind, number).find(fits);
+    const guesses = number === 0 ? [] : likelyUnits(kind, number).filter(fits);
     const written = (as: string) => `"${withUnit(figure(number, 10).replace(".", locale.decimal), as)}"`;
-    const hint = limits.cure ?? (guess && t(`did you mean ${written(guess)}?`, `apakah maksudnya ${written(guess)}?`));
+    const [guess, other] = guesses.slice(0, kind === "length" ? 2 : 1).map(written);
+    const [or, atau] = other ? [` Or ${other}?`, ` Atau ${other}?`] : ["", ""];
+    const hint = limits.cure ?? (guess && t(`did you mean ${guess}?${or}`, `apakah maksudnya ${guess}?${atau}`));
     const range = rangeWords(min, max, kind);
     const reason =
       possible && bare
@@ -114,5 +117,6 @@ export function quantity(name: string, symbol: string, kind: Kind, help: Text, l
   };
 }
 
-/** Only the usual units: "1045 N" is a force, but "S45C N" never gets here. */
-const isUnit = (unit: string) => Object.values(KINDS).some(({ menu }) => menu.includes(unit));
+/** A unit of any kind, or a slip for one such as "kg/mm", is to be refused as a unit and not looked up as a name. */
+const isUnit = (unit: string) =>
+  /^[a-z]+ ?\/ ?[a-z]|pa$/i.test(unit) || Object.values(KINDS).some(({ menu }) => menu.includes(unit));

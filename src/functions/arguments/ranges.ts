@@ -1,6 +1,8 @@
 import { t, type Locale, type Text } from "../../language";
 import { refuse } from "../../refusal";
+import { KINDS } from "../../units/kinds";
 import { splitQuantity } from "../../units/read-quantity";
+import { factorOf, findUnit } from "../../units/units";
 import { isBlank, isMatrix, readCell, type Argument, type Matrix } from "./argument";
 
 export const MOST_ROWS = 1000;
@@ -12,8 +14,32 @@ export type Values<Arguments extends readonly Argument[]> = {
 const isWord = (cell: unknown) =>
   typeof cell === "string" && cell.length <= 200 && /\p{L}/u.test(cell) && !splitQuantity(cell);
 
+/** A header is skipped, so it must not say something that would then be ignored. */
+function checkHeader(name: string, header: readonly unknown[], columns: readonly Argument[]): void {
+  columns.forEach(({ kind }, i) => {
+    const title = typeof header[i] === "string" ? header[i].trim() : "";
+    if (i === 0 && /^(no|nr|nomor|number)\.?$/i.test(title))
+      refuse(
+        `${name} starts with a column "${title}"; leave the row numbers out`,
+        `${name} diawali kolom "${title}"; jangan sertakan nomor urut`,
+      );
+    const unit = /[([,\s]([^([\s)\]]+)[)\]]?$/.exec(title)?.[1];
+    const size = kind && unit && findUnit(kind, unit);
+    if (!size || kind === "fraction" || size === factorOf(kind)) return;
+    const usual = KINDS[kind].unit;
+    refuse(
+      `${name} has the header "${title}", but a bare number is in ${usual}; convert the column, or write "${unit}" in each cell and not in the header`,
+      `${name} berjudul "${title}", padahal bilangan tanpa satuan dibaca dalam ${usual}; konversikan kolomnya, atau tulis "${unit}" di tiap sel dan bukan di judul`,
+    );
+  });
+}
+
 /** The rows that hold something, with their numbers, after any header row of words. */
-function filledRows(name: string, matrix: Matrix, header: boolean): { cells: readonly unknown[]; number: number }[] {
+function filledRows(
+  name: string,
+  matrix: Matrix,
+  headed?: readonly Argument[],
+): { cells: readonly unknown[]; number: number }[] {
   const rows = [];
   for (let index = 0; index < matrix.length; index++) {
     const cells = matrix[index];
@@ -21,7 +47,8 @@ function filledRows(name: string, matrix: Matrix, header: boolean): { cells: rea
     rows.push({ cells, number: index + 1 });
     if (rows.length > MOST_ROWS + 1) break;
   }
-  if (header && rows.length > 1 && rows[0]?.cells.every((cell) => isBlank(cell) || isWord(cell))) rows.shift();
+  if (headed && rows.length > 1 && rows[0]?.cells.every((cell) => isBlank(cell) || isWord(cell)))
+    checkHeader(name, rows.shift()?.cells ?? [], headed);
   if (rows.length > MOST_ROWS)
     refuse(`${name} has more than 1,000 rows, the limit`, `${name} memuat lebih dari 1.000 baris, batasnya`);
   return rows;
@@ -43,7 +70,7 @@ export function rows<const Columns extends readonly Argument[], Row>(
 ): Argument<Row[]> {
   const names = columns.map((column) => column.name).join(", ");
   function read(input: unknown, locale: Locale): Row[] {
-    const filled = filledRows(name, asMatrix(input), true);
+    const filled = filledRows(name, asMatrix(input), columns);
     if (filled.length === 0 && !mayBeEmpty) refuseEmpty(name, help);
     // Older builds of Excel send a blank row as zeros.
     return filled
@@ -78,8 +105,24 @@ export function list(element: Argument<number>, mayBeNames = false): Argument<Li
         `${name} has several rows and columns; give one row or one column`,
         `${name} memuat banyak baris dan kolom; isi satu baris atau satu kolom`,
       );
-    const filled = filledRows(name, matrix.length > 1 ? matrix : first.map((cell) => [cell]), !mayBeNames);
+    const filled = filledRows(
+      name,
+      matrix.length > 1 ? matrix : first.map((cell) => [cell]),
+      mayBeNames ? undefined : [element],
+    );
     if (filled.length === 0) refuseEmpty(name, help);
+    const typed = filled.map(({ cells }) =>
+      typeof cells[0] === "string" || typeof cells[0] === "number" ? String(cells[0]) : "",
+    );
+    if (
+      kind === "fraction" &&
+      typed.some((text) => /%|per[cs]en/i.test(text)) &&
+      typed.some((text) => Number(text.replace(",", ".")) > 1)
+    )
+      refuse(
+        `${name} mixes percentages with plain numbers; write them all one way`,
+        `${name} mencampur persen dan bilangan biasa; tulis dengan satu cara`,
+      );
     const place = (number: number) => t(`${name} item ${number}`, `${name} butir ${number}`);
     return new Map(filled.map(({ cells, number }) => [number, readCell(element, cells[0], locale, place(number))]));
   }

@@ -44,7 +44,7 @@ export function rating(name: string, column: "C" | "C0", help: Text) {
     const ratings = new Set(allBearings().map((bearing) => Math.round(bearing[column])));
     return new Set(
       allBearings()
-        .map((bearing) => Number(bearing.designation))
+        .map((bearing) => Number(bearing.designation.replace(/(?<!00)B$/, "")))
         .filter((number) => !ratings.has(number)),
     );
   }

@@ -10,6 +10,7 @@ import { declare } from "../declaration";
 import { center, count, designPower, drivenSpeed, driverSpeed, length, optionTable, pull, size, speed } from "./common";
 
 const ANSI = same("ANSI B29.1");
+const MOTORCYCLE_CHAINS = [415, 420, 428, 520, 525, 530, 630];
 const chain = named(
   "chain",
   t('Chain number, such as 40, "RS40" or "08B"', 'Nomor rantai, misalnya 40, "RS40" atau "08B"'),
@@ -21,9 +22,16 @@ const pitch = length(
   t('Chain pitch, or a chain such as "No. 40"', 'Jarak bagi rantai, atau nama rantai seperti "No. 40"'),
   {
     min: 2,
-    max: 1000,
+    max: 400,
     byName: (name) => rating.findChain(name).pitch,
     checkBare(number) {
+      if (MOTORCYCLE_CHAINS.includes(number)) {
+        const eighths = `"${Math.floor(number / 100)}/8 in"`;
+        refuse(
+          `that is a motorcycle chain's number; its pitch is ${eighths}`,
+          `itu nomor rantai sepeda motor; jarak baginya ${eighths}`,
+        );
+      }
       if (CHAIN_TABLE.rows.some((row) => row.chain === String(number)))
         refuse(
           `that is a chain's number; write "No. ${number}" for the chain, or "${number} mm" for a pitch`,

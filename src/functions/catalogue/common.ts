@@ -2,7 +2,6 @@
 import { same, t, type Text } from "../../language";
 import { findMaterial, yieldStrength, type Material } from "../../mechanics/materials";
 import { refuse } from "../../refusal";
-import { withCitations } from "../../tables/citations";
 import { MATERIALS } from "../../tables/data/materials";
 import { about } from "../../tables/search";
 import { MPA } from "../../units/constants";
@@ -23,9 +22,9 @@ export const MOST_TERMS = 20;
 
 export const length = (name: string, symbol: string, help: Text, limits?: Limits) =>
   quantity(name, symbol, "length", help, limits);
-/** A bare size under half a millimetre was most likely meant in metres. */
+/** A bare size under a millimetre was most likely meant in metres. */
 export const size = (name: string, symbol: string, help: Text, limits?: Limits) =>
-  length(name, symbol, help, { bareMin: 0.5, ...limits });
+  length(name, symbol, help, { bareMin: 1, ...limits });
 export const force = (name: string, symbol: string, help: Text, limits?: Limits) =>
   quantity(name, symbol, "force", help, limits);
 export const rpm = (name: string, symbol: string, help: Text, limits?: Limits) =>
@@ -48,6 +47,7 @@ export const center = length("center", "C", t("Distance between the shafts' cent
   min: 10,
 });
 export const diameter = size("diameter", "d", t("Outside diameter", "Diameter luar"));
+export const wheelDiameter = size("diameter", "d", diameter.help, { bareMin: 3 });
 export const bore = length("bore", "d_i", t("Inside diameter; 0 for solid", "Diameter dalam; 0 jika pejal"), {
   zero: true,
   default: 0,
@@ -78,13 +78,31 @@ export const efficiency = share(
 export const solidDensity = (name: string, help: Text, limits?: Limits) =>
   quantity(name, "ρ", "density", help, { min: 25, ...limits });
 
-let gradeNumbers: Set<number> | undefined;
-const isGradeNumber = (number: number) =>
-  (gradeNumbers ??= new Set(
-    MATERIALS.rows.flatMap(({ grade, alias }) =>
-      [grade, alias].map((name) => Number(/^(?:AISI|Al) (\d+)$/.exec(name)?.[1])),
-    ),
-  )).has(number);
+/** The listed grades that go by a number, and others that are common. */
+const GRADE_NUMBERS = new Set([
+  ...[304, 316, 1006, 1010, 1015, 1018, 1020, 1030, 1035, 1040, 1045, 1050, 4140, 4340, 6061],
+  ...[1025, 1055, 1060, 1095],
+]);
+
+/** A strength in MPa. A bare one above 2000 was most likely in kgf/cm². */
+export const strengthLimits = (column?: "yield" | "tensile"): Limits => ({
+  max: 4000,
+  bareMin: 5,
+  bareMax: 2000,
+  checkBare(number) {
+    const listed = ({ yield: Sy, tensile: Sut }: Material) =>
+      [column !== "tensile" && Sy, column !== "yield" && Sut].some((value) => value && about(value, number * MPA));
+    if (!GRADE_NUMBERS.has(number) || MATERIALS.rows.some(listed)) return;
+    const grade = `"${number === 6061 ? "Al" : "AISI"} ${number}"`;
+    const material = column ? grade : `MATERIAL_PROPERTY(${grade}, "yield")`;
+    const [or, atau] =
+      number > 4000 ? ["", ""] : [`, or "${number} MPa" for a strength`, `, atau "${number} MPa" untuk kekuatan`];
+    refuse(
+      `that is a material's number; write ${material} for the material${or}`,
+      `itu nomor bahan; tulis ${material} untuk bahannya${atau}`,
+    );
+  },
+});
 
 /** A strength, or the name of a material that has it. */
 export function strength(
@@ -95,17 +113,8 @@ export function strength(
   column: "yield" | "tensile",
 ) {
   return quantity(name, symbol, "stress", help, {
-    max: 4000,
-    bareMin: 5,
+    ...strengthLimits(column),
     byName: (text) => of(findMaterial(text)),
-    checkBare(number) {
-      if (!isGradeNumber(number) || MATERIALS.rows.some((row) => about(row[column] ?? 0, number * MPA))) return;
-      const grade = withCitations(() => findMaterial.maybe(String(number))).value ? `AISI ${number}` : `Al ${number}`;
-      refuse(
-        `that is a material's number; write "${grade}" for the material, or "${number} MPa" for a strength`,
-        `itu nomor bahan; tulis "${grade}" untuk bahannya, atau "${number} MPa" untuk kekuatan`,
-      );
-    },
   });
 }
 

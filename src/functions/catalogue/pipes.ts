@@ -147,7 +147,9 @@ export const PIPES = [
       velocity,
       diameter,
       density,
-      quantity("viscosity", "μ", "viscosity", t("Dynamic viscosity; water is 0.001", "Viskositas dinamis; air 0,001")),
+      quantity("viscosity", "μ", "viscosity", t("Dynamic viscosity; water is 0.001", "Viskositas dinamis; air 0,001"), {
+        bareMin: 5e-6,
+      }),
     ],
     result: "number",
     equation: "Re = ρ*v*d/μ",

@@ -4,10 +4,10 @@ import { renamed } from "../arguments/argument";
 import { quantity } from "../arguments/quantity";
 import { choice } from "../arguments/words";
 import { declare } from "../declaration";
-import { count, diameter, efficiency, factor, force, length, mass, power, share, speed, torque } from "./common";
+import { count, efficiency, factor, force, length, mass, power, share, speed, torque, wheelDiameter } from "./common";
 
 const radius = length("radius", "r", t("Radius at which the force acts", "Jari-jari tempat gaya bekerja"), {
-  bareMin: 0.5,
+  bareMin: 1,
 });
 const velocity = quantity("velocity", "v", "velocity", t("Linear speed", "Kecepatan linear"));
 const tangential = force("force", "F", t("Force along the motion", "Gaya searah gerak"));
@@ -126,7 +126,7 @@ export const POWER = [
   declare({
     name: "RIM_SPEED",
     help: t("Speed of the rim of a turning wheel or drum", "Kecepatan keliling roda atau tabung yang berputar"),
-    args: [diameter, speed],
+    args: [wheelDiameter, speed],
     result: "velocity",
     equation: "v = π*d*n/60000",
     example: [266, 360],

@@ -22,7 +22,9 @@ import {
   size,
   solidDensity,
   speed,
+  strengthLimits,
   terms,
+  wheelDiameter,
   torque,
 } from "./common";
 
@@ -40,7 +42,7 @@ export const ROTORS = [
   declare({
     name: "CYLINDER_VOLUME",
     help: t("Volume of a cylinder or drum", "Volume silinder atau tabung"),
-    args: [diameter, height],
+    args: [wheelDiameter, height],
     result: "volume",
     equation: "V = π*d^2*h/4",
     units: { ...METRES, volume: "m³" },
@@ -50,7 +52,7 @@ export const ROTORS = [
   declare({
     name: "CYLINDER_AREA",
     help: t("Surface of a cylinder: the wall and both ends", "Luas permukaan silinder: selimut dan kedua tutup"),
-    args: [diameter, height],
+    args: [wheelDiameter, height],
     result: "area",
     equation: "A = π*d*h + π*d^2/2",
     example: [400, 400, "m2"],
@@ -86,7 +88,7 @@ export const ROTORS = [
       "Moment of inertia of a cylinder or tube about its axis",
       "Momen inersia silinder atau pipa terhadap sumbunya",
     ),
-    args: [mass, diameter, bore],
+    args: [mass, wheelDiameter, bore],
     result: "inertia",
     equation: "I = m*(d^2 + d_i^2)/8",
     units: METRES,
@@ -112,7 +114,11 @@ export const ROTORS = [
       "Centrifugal force of a mass that turns at a radius",
       "Gaya sentrifugal massa yang berputar pada suatu jari-jari",
     ),
-    args: [mass, length("radius", "r", t("Radius of the mass's centre", "Jari-jari titik berat massa")), speed],
+    args: [
+      mass,
+      length("radius", "r", t("Radius of the mass's centre", "Jari-jari titik berat massa"), { bareMin: 1 }),
+      speed,
+    ],
     result: "force",
     equation: "F = m*r*(2*π*n/60)^2",
     units: METRES,
@@ -221,7 +227,7 @@ export const ROTORS = [
         "S",
         "stress",
         t("Yield or tensile strength; see MATERIAL_PROPERTY", "Kekuatan luluh atau tarik; lihat MATERIAL_PROPERTY"),
-        { max: 4000 },
+        { ...strengthLimits(), bareMin: undefined },
       ),
       safetyFactor,
       factor(

@@ -62,7 +62,7 @@ export const SHAFT_STIFFNESS = [
     help: t("Angle of twist of a shaft", "Sudut puntir poros"),
     args: [
       anyTorque,
-      size("length", "L", t("Length that carries the torque", "Panjang yang memikul torsi")),
+      size("length", "L", t("Length that carries the torque", "Panjang yang memikul torsi"), { bareMin: 5 }),
       diameter,
       quantity("shear_modulus", "G", "stress", t("Shear modulus", "Modulus geser"), { min: 1000, default: 79_300 }),
       bore,

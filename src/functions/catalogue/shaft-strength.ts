@@ -113,6 +113,7 @@ export const SHAFT_STRENGTH = [
       anyTorque,
       quantity("allowable_stress", "σ_a", "stress", t("Allowable bending stress", "Tegangan lentur izin"), {
         max: 4000,
+        bareMax: 500,
       }),
       factor(
         "torque_factor",

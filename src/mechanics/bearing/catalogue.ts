@@ -108,7 +108,9 @@ const WIDE_SERIES = /^6(22|23|30)[01]\d$/;
 export function maybeBearing(text: string): Bearing | undefined {
   const upper = text.toUpperCase().replace(/[\s\u200b\-‐‑–−_/]+/g, " ");
   const maker = /NSK|SKF|FYH/.exec(upper)?.[0] ?? "";
-  const parts = /^(?:HR ?)?(NU|UC[PF]?)? ?(\d+)( ?[BE])?(.*)$/.exec(upper.replace(maker, "").trim());
+  const parts = /^(?:BEARING |BANTALAN |LAHER )?(?:HR ?)?(NU|UC[PF]?)? ?(\d+)( ?[BE])?(.*)$/.exec(
+    upper.replace(maker, "").trim(),
+  );
   if (!parts) return undefined;
   const [, prefix = "", digits = "", design = "", rest = ""] = parts;
   const readings = [[prefix + digits + design.trim(), rest]];
@@ -131,6 +133,12 @@ export function findBearing(text: string): Bearing {
     notFound(
       `only the stronger E design is listed; if that is your bearing, write "${stronger.name}"`,
       `hanya desain E yang lebih kuat yang terdaftar; jika itu bantalan Anda, tulis "${stronger.name}"`,
+    );
+  const unbranded = /^(?:NTN|KOYO|FAG|INA|NACHI|TIMKEN|ASAHI|ASB)\b\W*(.+)/i.exec(text)?.[1];
+  if (unbranded)
+    notFound(
+      `only NSK, SKF and FYH are listed; write "${unbranded}" for theirs, whose ratings may differ a little`,
+      `hanya NSK, SKF dan FYH yang terdaftar; tulis "${unbranded}" untuk buatan mereka, yang kapasitasnya bisa sedikit berbeda`,
     );
   return notFound("it is not a listed NSK, SKF or FYH bearing", "bukan bantalan NSK, SKF atau FYH yang terdaftar", () =>
     nearMatches(

@@ -14,7 +14,11 @@ export interface LoadFactors {
 }
 
 export const findBearingLoad = finder(BEARING_SERVICE_FACTORS, ({ load }) =>
-  bothLanguages(load).flatMap((name) => [name, name.replace(/ shock$|^kejut |^beban /, "")]),
+  bothLanguages(load).flatMap((name) => [
+    name,
+    name.replace(/ shock$|^kejut |^beban /, ""),
+    name.replace("kejut", "tumbukan"),
+  ]),
 );
 
 /** For the figures that are the same in every row. */

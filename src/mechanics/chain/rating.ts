@@ -1,6 +1,6 @@
 import { notFound } from "../../refusal";
 import { CHAIN_RATING_CONSTANTS, CHAIN_SERVICE_FACTORS, CHAIN_STRAND_FACTORS, CHAINS } from "../../tables/data/chains";
-import { bothLanguages, finder } from "../../tables/names";
+import { bothLanguages, finder, type Finder } from "../../tables/names";
 import { atMost, findRow } from "../../tables/search";
 import type { RowOf } from "../../tables/table";
 import { HORSEPOWER, INCH, RPM } from "../../units/constants";
@@ -9,16 +9,29 @@ import { show } from "../../units/format";
 export type Chain = RowOf<typeof CHAINS>;
 export type ChainConstants = RowOf<typeof CHAIN_RATING_CONSTANTS>;
 
-const PREFIXES = ["", "No. ", "Nomor ", "RS", "#", "ANSI "];
+const PREFIXES = ["", "No. ", "Nomor ", "RS", "#", "ANSI ", "chain ", "rantai "];
 /** The published ratings stop here for every small chain, as a matter of page width. */
 const LAST_TABULATED_SPEED = 3000 * RPM;
 
-export const findChain = finder(CHAINS, ({ chain, iso, series }) => [
-  ...(series === "ANSI" ? PREFIXES.map((prefix) => prefix + chain) : []),
+const findOneStrand = finder(CHAINS, ({ chain, iso, series }) => [
+  ...(series === "ANSI" ? PREFIXES.flatMap((prefix) => [prefix + chain, `${prefix}${chain}-1`]) : []),
   iso,
   `ISO ${iso}`,
   `${iso}-1`,
 ]);
+
+export const findChain: Finder<Chain> = Object.assign(
+  (name: string) => {
+    const [, chain, strands] = /^(.+?) ?- ?([2-8])$/.exec(name) ?? [];
+    if (chain)
+      notFound(
+        `write "${chain}", and give the ${strands} strands in their own argument`,
+        `tulis "${chain}", dan isikan ${strands} rangkaian pada argumennya sendiri`,
+      );
+    return findOneStrand(name);
+  },
+  { maybe: (name: string) => findOneStrand.maybe(name) },
+);
 
 export const findChainShock = finder(CHAIN_SERVICE_FACTORS, ({ shock }) => [
   ...bothLanguages(shock),

@@ -2,7 +2,7 @@ import { t } from "../../language";
 import { cite, withCitations } from "../../tables/citations";
 import { CHAIN_RATING_CONSTANTS } from "../../tables/data/chains";
 import { show } from "../../units/format";
-import { DEMAND_WRAP, demandCenter, demandPower, demandSpeed, demandVelocity } from "../drive-demands";
+import { centerForWrap, demandCenter, demandPower, demandSpeed, demandVelocity } from "../drive-demands";
 import { loopWrap } from "../open-drive";
 import { shortlist, sift } from "../sift";
 import { chainCenter, chainLinks, chainSpeed, sprocketDiameter, touchingCenter } from "./geometry";
@@ -40,9 +40,11 @@ function drivesOf(
   return SMALL_TEETH.flatMap((small) => {
     const large = Math.min(Math.round(small * ratio), CHAIN_LIMITS.mostTeeth);
     const [driverTeeth, drivenTeeth] = wantedSpeed <= driverSpeed ? [small, large] : [large, small];
-    const links = chainLinks(pitch, small, large, Math.max(wantedCenter, 1.01 * touchingCenter(pitch, small, large)));
+    const diameters = [sprocketDiameter(pitch, small), sprocketDiameter(pitch, large)] as const;
+    const closest = Math.max(1.01 * touchingCenter(pitch, small, large), centerForWrap(...diameters));
+    const links = chainLinks(pitch, small, large, Math.max(wantedCenter, closest));
     const center = chainCenter(pitch, small, large, links);
-    const wrap = loopWrap(sprocketDiameter(pitch, small), sprocketDiameter(pitch, large), center);
+    const wrap = loopWrap(...diameters, center);
     const [velocity, smallSpeed] = [chainSpeed(pitch, driverTeeth, driverSpeed), (driverSpeed * driverTeeth) / small];
     const drivenSpeed = (driverSpeed * driverTeeth) / drivenTeeth;
     const oneStrand = strandPower(constants, pitch, small, smallSpeed);
@@ -67,7 +69,7 @@ function drivesOf(
   });
 }
 
-/** A small sprocket of 17 to 25 teeth comes first; then the lightest chain, extra strands counting against it. */
+/** Centres within 80 pitches come first, then 17 to 25 teeth, then the lightest chain, extra strands counting against it. */
 export function selectChainDrive(
   design: number,
   driverSpeed: number,
@@ -94,11 +96,15 @@ export function selectChainDrive(
       Math.min(drive.ratedPower, (design * drive.safetyFactor) / CHAIN_LIMITS.safetyFactor),
     ),
     demandCenter(center),
-    DEMAND_WRAP,
   ]);
   const best = shortlist(
     sound,
-    ({ small, chain, strands }) => [Number(small < 17 || small > 25), chain.mass * strands ** 2, Math.abs(small - 17)],
+    ({ small, chain, strands, center: reached }) => [
+      Number(reached > 80 * chain.pitch),
+      Number(small < 17 || small > 25),
+      chain.mass * strands ** 2,
+      Math.abs(small - 17),
+    ],
     ({ chain, strands }) => `${chain.chain}-${strands}`,
   );
   for (const { chain } of best) cite(chain);

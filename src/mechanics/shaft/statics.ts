@@ -21,6 +21,9 @@ export const inPlanes = (vertical: number, horizontal: number): InPlanes => ({
 /** Positions nearer than this are one place: "4 in" and 101.6 differ in their last digits. */
 export const SAME_PLACE = 1e-10;
 
+/** No two bearings stand closer. A shorter span was given in metres. */
+const SHORTEST_SPAN = 0.005 - SAME_PLACE;
+
 /** Adds up each load's forces times its weight. What cancels out is exactly zero, not rounding noise. */
 function total(loads: readonly Load[], weight: (load: Load) => number): InPlanes {
   let [vertical, horizontal, size] = [0, 0, 0];
@@ -38,11 +41,13 @@ export const centreOf = ({ position, end = position }: Load): number => (positio
 
 /** At a and at b, positive against the loads. */
 export function reactions(a: number, b: number, loads: readonly Load[]): [InPlanes, InPlanes] {
-  if (Math.abs(b - a) < SAME_PLACE)
+  if (Math.abs(b - a) < SHORTEST_SPAN) {
+    const gap = show(Math.abs(b - a), "length");
     refuse(
-      `a and b are both ${show(a, "length")}; the supports must stand apart`,
-      `a dan b sama-sama ${show(a, "length")}; kedua tumpuan harus terpisah`,
+      `a and b are ${gap} apart; the supports must stand apart by 5 mm or more. Positions are in mm, or write "0.4 m"`,
+      `a dan b berjarak ${gap}; kedua tumpuan harus terpisah 5 mm atau lebih. Posisi dalam mm, atau tulis "0,4 m"`,
     );
+  }
   return [
     total(loads, (load) => (b - centreOf(load)) / (b - a)),
     total(loads, (load) => (centreOf(load) - a) / (b - a)),

@@ -3,7 +3,7 @@ import { VBELT_RATING_CONSTANTS } from "../../tables/data/vbelt-ratings";
 import { atLeast, atMost, least, roundUp, span } from "../../tables/search";
 import { INCH, MM } from "../../units/constants";
 import {
-  DEMAND_WRAP,
+  centerForWrap,
   demandCenter,
   demandPower,
   demandSpeed,
@@ -58,11 +58,8 @@ function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpe
 
   function drive(small: number, large: number) {
     const [driver, driven] = wantedSpeed <= driverSpeed ? [small, large] : [large, small];
-    const clear = loopLength(
-      small,
-      large,
-      (pulleyOuterDiameter(small, groove) + pulleyOuterDiameter(large, groove)) / 2,
-    );
+    const touching = (pulleyOuterDiameter(small, groove) + pulleyOuterDiameter(large, groove)) / 2;
+    const clear = loopLength(small, large, Math.max(touching, centerForWrap(small, large)));
     const drivenSpeed = (driverSpeed * driver) / driven;
     return { small, large, driver, driven, drivenSpeed, fitting: belts.filter(({ length }) => length > clear) };
   }
@@ -82,8 +79,7 @@ function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpe
         const center = loopCenter(small, large, belt.length);
         const [wrap, velocity] = [loopWrap(small, large, center), rimSpeed(pair.driver, driverSpeed)];
         const basic = fittedPower(fit, small, (2 * velocity) / small, large / small);
-        // A wrap below the table is turned down by the wrap demand; until then it counts as the worst in it.
-        const powerPerBelt = basic * (arcFactor(fit, wrap) ?? 0.65) * lengthFactor(fit, belt.length, factors);
+        const powerPerBelt = basic * (arcFactor(fit, wrap) ?? NaN) * lengthFactor(fit, belt.length, factors);
         const count = roundUp(design / powerPerBelt);
         const slack = slackTension(design / velocity, wrap, DRY_FRICTION);
         const shaftLoad = beltShaftLoad(slack + design / velocity, slack, wrap);
@@ -110,7 +106,6 @@ export function selectBeltDrive(
     demandVelocity((drive) => drive.section.maxSpeed),
     demandPower(design, (drive) => MOST_BELTS * Math.max(0, drive.powerPerBelt)),
     demandCenter(center),
-    DEMAND_WRAP,
   ]);
   const best = shortlist(
     sound,

@@ -4,7 +4,7 @@ import { t, type Text } from "../../language";
 import { SAME_SIZE } from "../../mechanics/bearing/select";
 import { area } from "../../spreadsheet/address";
 import type { Entry, Style } from "../../spreadsheet/plan";
-import { figure, tidy } from "../../units/format";
+import { figure, tidy, withUnit } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { splitQuantity } from "../../units/read-quantity";
 import { fromSI, toSI } from "../../units/units";
@@ -75,16 +75,22 @@ function carryName(canvas: Canvas, name: string, text: string): void {
   canvas.name(name, COLUMN.named);
 }
 
-export type Rule = Pick<Input, "allow" | "max" | "digits" | "kind">;
+export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind">;
 export const largestOf = ({ max, kind }: Rule): number | undefined => max ?? (kind === "fraction" ? 1 : undefined);
 
-export const ownRule = ({ kind, max, zero }: Result): Rule => ({ kind, max, allow: zero ? "zero" : undefined });
+export const ownRule = ({ kind, min, max, zero }: Result): Rule => ({
+  kind,
+  min,
+  max,
+  allow: zero ? "zero" : undefined,
+});
 
 /** A typed number in the default unit, and an error for anything else: a blank must never count as zero. */
 function guarded(cell: string, cells: UnitCells | undefined, rule: Rule): string {
   const [value, max] = [cells ? `${cell}*${cells.factor}` : cell, largestOf(rule)];
   const tests = [
     ...(rule.allow === "any" ? [] : [`${cell}${rule.allow === "zero" ? ">=" : ">"}0`]),
+    ...(rule.min === undefined ? [] : [`${value}>=${rule.min}`]),
     ...(max === undefined ? [] : [`${value}<=${max}`]),
     ...(rule.digits === "whole" ? [`${cell}=INT(${cell})`] : []),
   ];
@@ -98,7 +104,9 @@ export function wanted(row: Rule & Pick<Input, "options" | "open">): Text {
   const max = largestOf(row);
   if (row.digits === "whole") return t("Enter a whole number", "Isi bilangan bulat");
   if (row.allow === "any") return t("Enter a number", "Isi dengan angka");
-  if (max !== undefined) return t(`Enter a number, 0 to ${max}`, `Isi angka, 0 sampai ${max}`);
+  const [from, unit] = [row.min ?? 0, KINDS[row.kind].unit];
+  const to = max === undefined ? "" : withUnit(String(max), unit);
+  if (to) return t(`Enter a number, ${from} to ${to}`, `Isi angka, ${from} sampai ${to}`);
   return row.allow
     ? t("Enter 0 or more", "Isi angka 0 atau lebih")
     : t("Enter a number above 0", "Isi angka di atas 0");

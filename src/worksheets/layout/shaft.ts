@@ -26,7 +26,10 @@ export function writeLoads({ rows }: Loads, { canvas, lists, language, unitFor }
   tag(canvas, "load-units");
   canvas.put(
     COLUMN.label,
-    t("Rotating weight counts for the critical speed only", "Berat berputar hanya untuk putaran kritis")[language],
+    t(
+      "The shaft's own weight counts only if you add it. Rotating weight is for the critical speed",
+      "Berat poros hanya dihitung jika Anda tambahkan. Berat berputar untuk putaran kritis",
+    )[language],
     STYLES.note,
     2,
   );

@@ -1,11 +1,11 @@
 import { t } from "../../language";
 import { bearing } from "../sections/bearing";
-import { DESIGN_POWER, material, safetyOf, WHOLE, yieldOf } from "../sections/common";
+import { DESIGN_POWER, FACTOR, material, safetyOf, WHOLE, yieldOf } from "../sections/common";
 import { key } from "../sections/key";
 import { motor } from "../sections/motor";
 import { driveLoad, shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result, type Section } from "../template";
+import { check, from, input, result, stated, type Section } from "../template";
 import { workedExample } from "./worked-example";
 
 const DRUM: Section = {
@@ -81,7 +81,7 @@ const PINS: Section = {
       t("Allowable stress", "Tegangan izin"),
       "σ_a",
       "stress",
-      "STRESS_ALLOWABLE(pin_yield, pin_safety, 1)",
+      `STRESS_ALLOWABLE(${stated("pin_yield", "MPa")}, pin_safety, 1)`,
     ),
     check("pin", t("Pin in bending", "Pin terhadap lentur"), "stress", "pin_stress", "≤", "pin_allowed"),
   ],
@@ -94,7 +94,7 @@ const STARTING_POWER = [
     "β",
     "number",
     1.5,
-    { max: 20 },
+    FACTOR,
   ),
   result("drive_power", DESIGN_POWER, "P_d", "power", "overload*motor_power"),
 ];

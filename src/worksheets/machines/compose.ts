@@ -9,8 +9,8 @@ import { pump } from "../sections/pump";
 import { screw } from "../sections/screw";
 import { driveLoad, shaft, type ShaftDesign } from "../sections/shaft";
 import { vbelt, type BeltDesign } from "../sections/vbelt";
-import { from, type LoadRow, type Section, type Template } from "../template";
-import { screwShaft } from "./screw-shaft";
+import { extended, from, type LoadRow, type Section, type Template } from "../template";
+import { DRIVEN_CAPACITY, screwShaft } from "./screw-shaft";
 
 export const DRIVES = ["belt", "chain"] as const;
 export const LOADS = ["force", "screw", "pump"] as const;
@@ -65,10 +65,10 @@ const STARTS: Readonly<Record<Composition["load"], Start>> = {
     speeds: { driverSpeed: 240, wantedSpeed: from("screw_speed"), trialCenter: 450 },
     belt: { section: "A", pulleys: [100, 300], belt: "A-61", belts: 1 },
     chain: { chain: "35", teeth: [17, 51], links: 130 },
-    layout: (pull) => screwShaft(pull, -70, 40),
-    diameter: 60,
-    keyLength: 45,
-    bearing: { designation: "6012", axial: from("screw_thrust") },
+    layout: (pull) => screwShaft(pull, -70, 40, true),
+    diameter: 65,
+    keyLength: 50,
+    bearing: { designation: "6013", axial: from("screw_thrust") },
   },
   pump: {
     words: t("pump", "pompa"),
@@ -104,7 +104,10 @@ export function composeMachine({ drive, load }: Composition): Template {
         service: drive === "belt" ? { belt: "light" } : { chain: "moderate" },
         efficiency: 0.95,
       }),
-      drive === "belt" ? vbelt({ ...duty, ...start.belt }) : chain({ ...duty, ...start.chain }),
+      extended(
+        drive === "belt" ? vbelt({ ...duty, ...start.belt }) : chain({ ...duty, ...start.chain }),
+        ...(load === "screw" ? DRIVEN_CAPACITY : []),
+      ),
       ...shaft({
         power: from("design_power"),
         speed: from("n_driven"),

@@ -5,7 +5,7 @@ import { motor } from "../sections/motor";
 import { pump } from "../sections/pump";
 import { shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result } from "../template";
+import { check, extended, from, input, result } from "../template";
 import { workedExample } from "./worked-example";
 
 const measured = (at: string, horizontal: string, vertical: string) => [
@@ -76,6 +76,7 @@ export const FUEL_FILTER = workedExample({
           label: t("None: sized for torsion alone", "Tidak ada: dihitung untuk puntir saja"),
           position: 50,
           vertical: 0,
+          weight: 0,
         },
       ],
       material: "S30C",
@@ -90,19 +91,16 @@ export const FUEL_FILTER = workedExample({
       shock: "light shock",
       own: { C: "2340 lbf", C0: "1470 lbf" },
     }),
-    {
-      ...circuit,
-      rows: [
-        ...circuit.rows,
-        check(
-          "pump_motor",
-          t("Motor power for the pump", "Daya motor untuk pompa"),
-          "power",
-          "motor_power",
-          "≥",
-          "pump_power",
-        ),
-      ],
-    },
+    extended(
+      circuit,
+      check(
+        "pump_motor",
+        t("Motor power for the pump", "Daya motor untuk pompa"),
+        "power",
+        "motor_power",
+        "≥",
+        "pump_power",
+      ),
+    ),
   ],
 });

@@ -5,7 +5,7 @@ import { key } from "../sections/key";
 import { motor } from "../sections/motor";
 import { shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result, type Section } from "../template";
+import { check, from, input, result, stated, type Section } from "../template";
 import { workedExample } from "./worked-example";
 
 const DRUM: Section = {
@@ -42,7 +42,7 @@ const DRUM: Section = {
       t("Allowable stress", "Tegangan izin"),
       "σ_a",
       "stress",
-      "STRESS_ALLOWABLE(drum_yield, drum_safety, 1)",
+      `STRESS_ALLOWABLE(${stated("drum_yield", "MPa")}, drum_safety, 1)`,
     ),
     check("drum", t("Drum strength", "Kekuatan tabung"), "stress", "drum_stress", "≤", "drum_allowed"),
   ],
@@ -70,7 +70,7 @@ export const OIL_SPINNER = workedExample({
       power: from("design_power"),
       speed: from("n_driven"),
       supports: [0, 80],
-      loads: [{ label: t("Pulley and belt", "Puli dan sabuk"), position: 40, vertical: 1290 }],
+      loads: [{ label: t("Pulley and belt", "Puli dan sabuk"), position: 40, vertical: 1290, weight: 30 }],
       material: "S45C",
       safety: 2,
       diameter: 20,

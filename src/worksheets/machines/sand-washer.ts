@@ -5,8 +5,8 @@ import { MOTOR_DESIGN_POWER } from "../sections/common";
 import { motor } from "../sections/motor";
 import { screw } from "../sections/screw";
 import { shaft } from "../sections/shaft";
-import { from, input, result } from "../template";
-import { screwShaft } from "./screw-shaft";
+import { extended, from, input, result } from "../template";
+import { DRIVEN_CAPACITY, screwShaft } from "./screw-shaft";
 import { workedExample } from "./worked-example";
 
 const SLURRY = [
@@ -35,19 +35,22 @@ export const SAND_WASHER = workedExample({
       ...{ length: 4.2, angle: 30, ownInclineFactor: 0.5, diameter: 600, pitch: 280, speed: 32 },
     }),
     motor({ load: "screw_power", service: { chain: "moderate" }, motor: 1.5 }),
-    chain({
-      power: MOTOR_DESIGN_POWER,
-      driverSpeed: 101.82,
-      wantedSpeed: from("screw_speed"),
-      trialCenter: 500,
-      chain: "40",
-      teeth: [11, 35],
-      links: 104,
-    }),
+    extended(
+      chain({
+        power: MOTOR_DESIGN_POWER,
+        driverSpeed: 101.82,
+        wantedSpeed: from("screw_speed"),
+        trialCenter: 500,
+        chain: "40",
+        teeth: [11, 35],
+        links: 104,
+      }),
+      ...DRIVEN_CAPACITY,
+    ),
     ...shaft({
       power: from("screw_power"),
       speed: from("n_driven"),
-      ...screwShaft("pull", 0, 20),
+      ...screwShaft("pull", 0, 20, false),
       material: "AISI 4340",
       safety: 2.5,
       diameter: 160,

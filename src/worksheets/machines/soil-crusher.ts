@@ -5,7 +5,7 @@ import { key } from "../sections/key";
 import { motor } from "../sections/motor";
 import { driveLoad, shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result, type Section } from "../template";
+import { check, from, input, result, stated, type Section } from "../template";
 import { workedExample } from "./worked-example";
 
 const DUTY: Section = {
@@ -55,7 +55,7 @@ const PINS: Section = {
       t("Allowable shear stress", "Tegangan geser izin"),
       "τ_a",
       "stress",
-      "STRESS_ALLOWABLE(pin_strength, pin_safety, 0.5)",
+      `STRESS_ALLOWABLE(${stated("pin_strength", "MPa")}, pin_safety, 0.5)`,
     ),
     check("pin_shear", t("Pin in shear", "Pin terhadap geser"), "stress", "pin_shear", "≤", "pin_shear_allowed"),
     result(
@@ -70,7 +70,7 @@ const PINS: Section = {
       t("Allowable compressive stress", "Tegangan tekan izin"),
       "σ_a",
       "stress",
-      "STRESS_ALLOWABLE(pin_strength, pin_safety, 1)",
+      `STRESS_ALLOWABLE(${stated("pin_strength", "MPa")}, pin_safety, 1)`,
     ),
     check("pin_press", t("Pin in compression", "Pin terhadap tekan"), "stress", "pin_press", "≤", "pin_press_allowed"),
   ],

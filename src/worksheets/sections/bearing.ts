@@ -10,11 +10,13 @@ import {
   NONE,
   pick,
   result,
+  stated,
   type Preset,
   type Row,
   type Section,
   type Source,
 } from "../template";
+import { FACTOR } from "./common";
 
 export interface BearingDesign {
   /** Rows that the radial load is worked from. */
@@ -56,7 +58,13 @@ const duty = ({
   given("radial", t("Radial load on the worse bearing", "Beban radial bantalan terberat"), "F_r", "force", radial, {
     allow: "zero",
   }),
-  given("axial", t("Axial load", "Beban aksial"), "F_a", "force", axial, { allow: "zero" }),
+  given("axial", t("Axial load", "Beban aksial"), "F_a", "force", axial, {
+    allow: "zero",
+    note: t(
+      "Add what a paired bearing induces: 1.14·Fr if angular, 0.5·Fr/Y if tapered",
+      "Tambahkan gaya induksi bantalan pasangannya: 1,14·Fr (kontak sudut), 0,5·Fr/Y (kerucut)",
+    ),
+  }),
   given("bearing_speed", t("Speed", "Putaran"), "n", "speed", speed),
   given("seat", t("Diameter of the shaft seat", "Diameter dudukan poros"), "d", "length", seat),
   input("life_wanted", t("Life wanted", "Umur yang diinginkan"), "L_h", "life", hours),
@@ -67,6 +75,7 @@ const duty = ({
     shock,
   ),
   input("rotation_factor", t("Rotation factor", "Faktor putaran"), "V", "number", 1, {
+    min: 1,
     max: 2,
     note: t("1 if the inner ring turns, 1.2 if the outer", "1 jika cincin dalam berputar, 1,2 jika cincin luar"),
   }),
@@ -119,7 +128,7 @@ const life = ({ own }: BearingDesign): Row[] => [
     "F_s",
     "number",
     "BEARING_SERVICE_FACTOR(bearing_shock, bearing_type)",
-    { max: 20 },
+    FACTOR,
   ),
   lookup("radial_factor", t("Radial factor", "Faktor beban radial"), "X", "number", factor(2, 1), {
     own: own?.X,
@@ -137,16 +146,19 @@ const life = ({ own }: BearingDesign): Row[] => [
     "force",
     [
       [
-        `radial_factor&axial_factor<>"${NONE}${NONE}"`,
+        `AND(${isGiven("radial_factor")}, ${isGiven("axial_factor")})`,
         "bearing_service*MAX(rotation_factor*radial, radial_factor*rotation_factor*radial+axial_factor*axial)",
       ],
-      ['bearing_type="ball"', "BEARING_LOAD(radial, axial, static_rating, bearing_service, rotation_factor)"],
+      [
+        `AND(bearing_type="ball", ${isGiven("static_rating")}, radial_factor=axial_factor)`,
+        `BEARING_LOAD(radial, axial, ${stated("static_rating", "N")}, bearing_service, rotation_factor)`,
+      ],
       ["", "NA()"],
     ],
     {
       note: t(
-        "P = Fs·max(V·Fr, X·V·Fr + Y·Fa). A roller bearing of your own needs its X and Y",
-        "P = Fs·max(V·Fr; X·V·Fr + Y·Fa). Bantalan rol dengan data sendiri perlu X dan Y",
+        "P = Fs·max(V·Fr, X·V·Fr + Y·Fa). Under thrust, your own ratings need both X and Y, or C0 for a ball bearing",
+        "P = Fs·max(V·Fr; X·V·Fr + Y·Fa). Dengan beban aksial, data sendiri perlu X dan Y, atau C0 untuk bantalan bola",
       ),
     },
   ),
@@ -162,7 +174,7 @@ const life = ({ own }: BearingDesign): Row[] => [
     t("Bearing life", "Umur bantalan"),
     "L_10h",
     "life",
-    "BEARING_L10H(rating, bearing_load, bearing_speed, bearing_type)",
+    `BEARING_L10H(${stated("rating", "N")}, bearing_load, bearing_speed, bearing_type)`,
   ),
   check("bearing_life", t("Bearing life", "Umur bantalan"), "life", "bearing_life", "≥", "life_wanted"),
   result(

@@ -6,6 +6,8 @@ import { VBELT_SERVICE_FACTORS } from "../../tables/data/vbelts";
 import { check, given, input, lookup, pick, result, type Row, type Source } from "../template";
 
 export const WHOLE = { digits: "whole" } as const;
+/** A safety or service factor below 1 would call a failing part safe. */
+export const FACTOR = { min: 1, max: 20 };
 export const SIGNED = { allow: "any", digits: "signed" } as const;
 
 export const material = (name: string, preset: string, label: Text = t("Material", "Bahan")) =>
@@ -24,18 +26,18 @@ export const yieldOf = (part: string, own?: string) =>
     "S_y",
     "stress",
     `MATERIAL_PROPERTY(${part}_material, "yield")`,
-    { own },
+    { own, max: 4000 },
   );
 
 export const safetyOf = (part: string, preset: number) =>
-  input(`${part}_safety`, t("Safety factor", "Faktor keamanan"), "sf", "number", preset);
+  input(`${part}_safety`, t("Safety factor", "Faktor keamanan"), "sf", "number", preset, FACTOR);
 
 /** A plain figure, or the class of machine by which a drive's table gives it. */
 export type Service = number | { readonly belt: string } | { readonly chain: string };
 
 export function serviceFactor(service: Service): Row[] {
   const label = t("Service factor", "Faktor koreksi");
-  if (typeof service === "number") return [input("service_factor", label, "f_c", "number", service, { max: 20 })];
+  if (typeof service === "number") return [input("service_factor", label, "f_c", "number", service, FACTOR)];
   if ("chain" in service)
     return [
       pick(
@@ -50,7 +52,7 @@ export function serviceFactor(service: Service): Row[] {
         [t("electric", "motor listrik"), t("engine hydraulic", "motor bakar hidraulis"), t("engine", "motor bakar")],
         "electric",
       ),
-      lookup("service_factor", label, "f_c", "number", "CHAIN_SERVICE_FACTOR(shock, driver)", { max: 20 }),
+      lookup("service_factor", label, "f_c", "number", "CHAIN_SERVICE_FACTOR(shock, driver)", FACTOR),
     ];
   return [
     pick(
@@ -69,7 +71,7 @@ export function serviceFactor(service: Service): Row[] {
       },
     ),
     input("daily_hours", t("Running time a day", "Jam kerja per hari"), "t", "life", 8, { max: 24 }),
-    lookup("service_factor", label, "f_c", "number", "VBELT_SERVICE_FACTOR(duty, driver, daily_hours)", { max: 20 }),
+    lookup("service_factor", label, "f_c", "number", "VBELT_SERVICE_FACTOR(duty, driver, daily_hours)", FACTOR),
   ];
 }
 

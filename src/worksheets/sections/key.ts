@@ -1,5 +1,18 @@
 import { t } from "../../language";
-import { check, from, given, input, lookup, pick, result, type Preset, type Section, type Source } from "../template";
+import {
+  check,
+  from,
+  given,
+  input,
+  isLinked,
+  lookup,
+  pick,
+  result,
+  stated,
+  type Preset,
+  type Section,
+  type Source,
+} from "../template";
 import { material, safetyOf, yieldOf } from "./common";
 
 export interface KeyDesign {
@@ -11,6 +24,7 @@ export interface KeyDesign {
   readonly length: number;
 }
 
+const YIELD = stated("key_yield", "MPa");
 const ON_SHAFT = "key_torque, key_shaft";
 
 export const key = ({
@@ -53,18 +67,18 @@ export const key = ({
       t("Least length against shear", "Panjang minimum terhadap geser"),
       "l_s",
       "length",
-      `KEY_LENGTH_SHEAR(${ON_SHAFT}, key_width, key_yield, key_safety)`,
+      `KEY_LENGTH_SHEAR(${ON_SHAFT}, key_width, ${YIELD}, key_safety)`,
     ),
     result(
       "key_length_crush",
       t("Least length against crushing", "Panjang minimum terhadap tekan"),
       "l_c",
       "length",
-      `KEY_LENGTH_CRUSH(${ON_SHAFT}, key_height, key_yield, key_safety)`,
+      `KEY_LENGTH_CRUSH(${ON_SHAFT}, key_height, ${YIELD}, key_safety)`,
     ),
     input("key_length", t("Key length chosen", "Panjang pasak yang dipilih"), "l", "length", length, {
       suggestion: [
-        ['key_width_own&key_height_own=""', `KEY_LENGTH(${ON_SHAFT}, key_yield, key_safety, key_standard)`],
+        ['key_width_own&key_height_own=""', `KEY_LENGTH(${ON_SHAFT}, ${YIELD}, key_safety, key_standard)`],
         ["", "ROUNDUP(MAX(key_length_shear, key_length_crush, 0.75*key_shaft), 0)"],
       ],
     }),
@@ -114,5 +128,17 @@ export const key = ({
       "≤",
       "1.5*key_shaft",
     ),
+    ...(isLinked(shaft)
+      ? [
+          check(
+            "key_wall",
+            t("Shaft wall at the keyway", "Dinding poros pada alur pasak"),
+            "length",
+            "(shaft_diameter-shaft_bore)/2",
+            "≥",
+            "key_depth",
+          ),
+        ]
+      : []),
   ],
 });

@@ -104,6 +104,14 @@ export const screw = (design: ScrewDesign): Section => ({
     ),
     check("screw_fast", t("Upper speed limit", "Batas atas putaran"), "speed", "screw_speed", "≤", "screw_speed_max"),
     check("screw_slow", t("Lower speed limit", "Batas bawah putaran"), "speed", "screw_speed", "≥", "screw_speed_min"),
+    check(
+      "screw_pitch",
+      t("Longest usual pitch, 1.5 D", "Pitch lazim terpanjang, 1,5 D"),
+      "length",
+      "screw_pitch",
+      "≤",
+      "1.5*screw_diameter",
+    ),
     result(
       "screw_power",
       t("Power at the screw", "Daya pada poros ulir"),

@@ -1,9 +1,11 @@
 // What hand calculations usually skip. One switch turns it all on.
 import { same, t } from "../../language";
 import { SHAFT_NOTCHES } from "../../tables/data/shafts";
-import { check, input, lookup, onlyWhen, pick, result, type HiddenRange, type Section } from "../template";
+import { check, input, lookup, onlyWhen, pick, result, stated, type HiddenRange, type Section } from "../template";
+import { FACTOR } from "./common";
 
 const LOADED = "max_moment, shaft_torque";
+const TENSILE = stated("shaft_tensile", "MPa");
 const property = (which: string) => `MATERIAL_PROPERTY(shaft_material, "${which}")`;
 
 const OTHER_METHODS = [
@@ -15,22 +17,23 @@ const OTHER_METHODS = [
     "length",
     "shaft_diameter*(1-bore_ratio^4)^(1/3)",
   ),
-  input("material_factor", t("Sularso's material factor", "Faktor bahan Sularso"), "sf_1", "number", 6),
+  input("material_factor", t("Sularso's material factor", "Faktor bahan Sularso"), "sf_1", "number", 6, FACTOR),
   input(
     "shape_factor",
     t("Sularso's keyway and shoulder factor", "Faktor alur pasak dan tangga Sularso"),
     "sf_2",
     "number",
     2,
+    FACTOR,
   ),
-  input("bending_shock", t("Shock factor for bending", "Faktor tumbukan lentur"), "K_m", "number", 1.5),
-  input("torque_shock", t("Shock factor for torque", "Faktor tumbukan puntir"), "K_t", "number", 1.5),
+  input("bending_shock", t("Shock factor for bending", "Faktor tumbukan lentur"), "K_m", "number", 1.5, FACTOR),
+  input("torque_shock", t("Shock factor for torque", "Faktor tumbukan puntir"), "K_t", "number", 1.5, FACTOR),
   result(
     "sularso_diameter",
     t("Least diameter, by Sularso", "Diameter minimum, menurut Sularso"),
     "d_S",
     "length",
-    `SHAFT_DIAMETER_SULARSO(${LOADED}, shaft_tensile, material_factor, shape_factor, bending_shock, torque_shock, 1)`,
+    `SHAFT_DIAMETER_SULARSO(${LOADED}, ${TENSILE}, material_factor, shape_factor, bending_shock, torque_shock, 1)`,
   ),
   check(
     "sularso",
@@ -52,7 +55,7 @@ const OTHER_METHODS = [
     t("Least diameter, by equivalent moment", "Diameter minimum, menurut momen ekuivalen"),
     "d_e",
     "length",
-    `SHAFT_DIAMETER_EQUIVALENT(${LOADED}, allowable_bending)`,
+    `SHAFT_DIAMETER_EQUIVALENT(${LOADED}, ${stated("allowable_bending", "MPa")})`,
   ),
   check(
     "equivalent",
@@ -75,7 +78,7 @@ const FATIGUE = [
   lookup("endurance", t("Endurance limit", "Batas lelah"), "S_e", "stress", [
     // By name, so that a material that is no steel is refused.
     ['shaft_tensile_own=""', "SHAFT_ENDURANCE_LIMIT(shaft_material, shaft_diameter, surface, shaft_reliability)"],
-    ["", "SHAFT_ENDURANCE_LIMIT(shaft_tensile, shaft_diameter, surface, shaft_reliability)"],
+    ["", `SHAFT_ENDURANCE_LIMIT(${TENSILE}, shaft_diameter, surface, shaft_reliability)`],
   ]),
   pick(
     "notch",
@@ -108,7 +111,7 @@ const FATIGUE = [
     t("Safety factor in fatigue", "Faktor keamanan lelah"),
     "n",
     "number",
-    `SHAFT_FATIGUE_FACTOR(${LOADED}, solid_diameter, endurance, shaft_tensile, shaft_yield, notch_bending, notch_torsion, criterion)`,
+    `SHAFT_FATIGUE_FACTOR(${LOADED}, solid_diameter, endurance, ${TENSILE}, ${stated("shaft_yield", "MPa")}, notch_bending, notch_torsion, criterion)`,
   ),
   input(
     "fatigue_wanted",
@@ -116,6 +119,7 @@ const FATIGUE = [
     "n_min",
     "number",
     1.5,
+    FACTOR,
   ),
   check("fatigue", t("Fatigue", "Kelelahan"), "number", "fatigue_factor", "≥", "fatigue_wanted"),
 ];
@@ -160,6 +164,9 @@ const STIFFNESS = [
   ),
   input("twist_limit", t("Twist allowed in one metre", "Sudut puntir izin per meter"), "θ_a", "angle", 0.25),
   check("twist", t("Twist", "Puntiran"), "angle", "twist", "≤", "twist_limit", FINE),
+];
+
+const WHIRLING = [
   lookup("shaft_density", t("Density", "Massa jenis"), "ρ", "density", property("density")),
   result(
     "critical_speed",
@@ -179,6 +186,20 @@ const STIFFNESS = [
   ),
 ];
 
+const AMPLE = result(
+  "ample_diameter",
+  t("Diameter for all of the above, about", "Diameter untuk semua syarat di atas, kira-kira"),
+  "d_all",
+  "length",
+  "shaft_diameter*MAX(MAX(sularso_diameter, equivalent_diameter)/solid_diameter, (fatigue_wanted/fatigue_factor)^(1/3), (1000*deflection/(deflection_limit*ABS(support_b-support_a)))^(1/4), (twist/twist_limit)^(1/4))",
+  {
+    note: t(
+      "Scaled from the diameter chosen: strength goes with d³, stiffness with d⁴",
+      "Diskalakan dari diameter terpilih: kekuatan sebanding d³, kekakuan d⁴",
+    ),
+  },
+);
+
 const ENDS = ["MIN(support_a, support_b, load_starts)", "MAX(support_a, support_b, load_starts, load_ends)"];
 /** Forty steps across the span miss the true peak by less than 0.1 %. */
 const SPAN = Array.from({ length: 41 }, (_, i) => `support_a+(support_b-support_a)*${i}/40`);
@@ -197,7 +218,9 @@ export const furtherChecks = (on: boolean): Section => ({
       [t("yes", "ya"), t("no", "tidak")],
       on ? "yes" : "no",
     ),
-    ...onlyWhen('shaft_checks="yes"', [...OTHER_METHODS, ...FATIGUE, ...STIFFNESS]),
+    ...onlyWhen('shaft_checks="yes"', [...OTHER_METHODS, ...FATIGUE, ...STIFFNESS, AMPLE]),
+    // With no rotating weight given, not even a 0, the bare shaft's speed would flatter the design.
+    ...onlyWhen('AND(shaft_checks="yes", COUNT(weights)>0)', WHIRLING),
     ...RANGES,
   ],
 });

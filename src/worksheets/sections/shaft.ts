@@ -4,6 +4,7 @@ import {
   given,
   input,
   result,
+  stated,
   type LoadRow,
   type Preset,
   type Row,
@@ -79,10 +80,10 @@ const strength = (design: ShaftDesign): Section => ({
       t("Least diameter, by largest shear", "Diameter minimum, menurut geser maksimum"),
       "d_min",
       "length",
-      "SHAFT_DIAMETER(max_moment, shaft_torque, shaft_yield, shaft_safety, 0.5, bore_ratio)",
+      `SHAFT_DIAMETER(max_moment, shaft_torque, ${stated("shaft_yield", "MPa")}, shaft_safety, 0.5, bore_ratio)`,
     ),
     input("shaft_diameter", t("Shaft diameter chosen", "Diameter poros yang dipilih"), "d", "length", design.diameter, {
-      suggestion: 'SHAFT_STANDARD_DIAMETER(MAX(min_diameter, sularso_diameter, equivalent_diameter), "bearing")',
+      suggestion: 'SHAFT_STANDARD_DIAMETER(MAX(min_diameter, ample_diameter), "bearing")',
     }),
     input("shaft_bore", t("Its bore", "Diameter lubangnya"), "d_i", "length", design.bore ?? 0, {
       allow: "zero",

@@ -226,6 +226,14 @@ const PULLEYS: Row[] = [
     "PULLEY_ROOT_DIAMETER(d_driven, section)",
   ),
   result("pulley_width", t("Pulley width", "Lebar puli"), "B", "length", "PULLEY_WIDTH(section, belts)"),
+  check(
+    "clearance",
+    t("Room between the pulleys", "Ruang antara kedua puli"),
+    "length",
+    "center",
+    "≥",
+    "(motor_pulley_outer+driven_pulley_outer)/2",
+  ),
 ];
 
 export const vbelt = (design: BeltDesign): Section => ({

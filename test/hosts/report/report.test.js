@@ -61,7 +61,7 @@ test("an error is reported with its cause, and no check behind it as safe", asyn
   const sheet = await openSheet("vbelt", { set: { belt: "A-25" } });
   const text = textOf(reportHtml(await sheet.worksheet(), "en"));
   expect(text).toMatch(/Centre distance C #VALUE! length 635 mm is too short/);
-  expect(text).toContain("2 of 5 checks fail: Minimum wrap; Belt count.");
+  expect(text).toContain("3 of 6 checks fail: Minimum wrap; Belt count; Room between the pulleys.");
 });
 
 test("the HTML is one file, with the diagrams, the rows used and the origins, and the title as text", async () => {
