@@ -13,7 +13,7 @@ const FILLED = rows((row) => ({ formula: `=2*A${row}+PI()*($C$1+$C$2)/2+($C$2-$C
 
 /** Runs in the page: times entering the formulas, then an edit that every row depends on, each until calculated. */
 async function sweep({ plan, centres, formulas }) {
-  const { host } = window.workbench;
+  const { host, engine } = window.workbench;
   const sheet = await host.addSheet(plan);
   async function write(address, entries) {
     // Lets drawing and saving finish first.
@@ -25,26 +25,27 @@ async function sweep({ plan, centres, formulas }) {
   await write("A1", centres);
   await write("C1", [[100], [250]]);
   const times = { first: await write("B1", formulas), edit: await write("C1", [[125]]) };
-  return { ...times, results: (await host.read([`B1:B${centres.length}`]))[0].flat() };
+  const [results] = await host.read([`B1:B${centres.length}`]);
+  engine.workbook.deleteActiveSheet();
+  return { ...times, results: results.flat() };
 }
 
 async function* sweeps(browser, address) {
-  async function run(formulas) {
-    const page = await browser.newPage();
-    await page.goto(address);
-    await page.waitForFunction(() => window.workbench);
-    const given = { plan: emptyPlan("Sweep"), centres: rows((row) => 400 + row / 10), formulas };
-    return page.evaluate(sweep, given).finally(() => page.close());
-  }
+  const page = await browser.newPage();
+  await page.goto(address);
+  await page.waitForFunction(() => window.workbench);
+  const centres = rows((row) => 400 + row / 10);
+  const run = (formulas) => page.evaluate(sweep, { plan: emptyPlan("Sweep"), centres, formulas });
   const [spilled, filled] = [[], []];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     spilled.push(await run(SPILLED));
     filled.push(await run(FILLED));
   }
   assert(spilled[0].results.every((value, row) => Math.abs(value / filled[0].results[row] - 1) < 1e-9));
   for (const [step, what] of Object.entries({ first: "first calculation", edit: "edit" })) {
     const [ours, theirs] = [spilled, filled].map((runs) => median(runs.map((times) => times[step])));
-    const detail = `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;
+    const onNewPage = filled[0][step] / spilled[0][step];
+    const detail = `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms; ${onNewPage.toFixed(0)} × in the first round`;
     yield {
       measure: `10,000 rows spilled, not filled down: ${what}`,
       value: theirs / ours,

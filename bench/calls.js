@@ -73,7 +73,7 @@ function* growth(functions) {
   for (const name of Object.keys(SWEEPS)) {
     const [small, large] = ranges.map((range) => sweepOf(functions, name, range));
     // The ten small results are kept, so that both sides leave the garbage collector as much to move.
-    const [ten, one] = race(9, () => Array.from({ length: 10 }, small), large);
+    const [ten, one] = race(20, () => Array.from({ length: 10 }, small), large);
     const [dropped] = race(50, small);
     const detail = `${one.toFixed(0)} ms; ${(one / dropped).toFixed(0)} × a dropped result`;
     const time = { value: (10 * one) / ten, detail };
