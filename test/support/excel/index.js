@@ -116,19 +116,23 @@ class FakeExcel {
   };
 }
 
+// office.js leaves timers running, which would fire after Jest has taken its globals apart.
+const timers = [];
+const tracked = (start) => (action, delay) => timers[timers.push(start(action, delay)) - 1];
+globalThis.afterAll?.(() => timers.forEach(clearTimeout));
+
 /** Just enough of a page for office.js to load its other scripts into. */
 function createPage(askExcel) {
   const run = (code) => vm.runInContext(code, page);
   const load = (src) => run(officeScript(new URL(src).pathname.slice(1)));
   const script = { src: "https://office.invalid/office.js", getAttribute: () => null };
   const head = { appendChild: (added) => setImmediate(() => (load(added.src), added.onload())) };
-  const later = (action, delay) => setTimeout(action, delay).unref();
   const page = vm.createContext({
     askExcel,
     console,
     performance,
-    setTimeout: later,
-    setInterval: (action, delay) => setInterval(action, delay).unref(),
+    setTimeout: tracked(setTimeout),
+    setInterval: tracked(setInterval),
     clearTimeout,
     clearInterval,
     addEventListener() {},
@@ -145,9 +149,6 @@ function createPage(askExcel) {
   run("var window = this, self = this;");
   return { page, run, loadOffice: () => load(script.src) };
 }
-
-// Jest would otherwise take office.js apart while it still has timers running.
-globalThis.afterAll?.(() => ["Office", "Excel", "OfficeExtension"].forEach((name) => delete globalThis[name]));
 
 /** Starts a fake Excel, and makes its office.js this test's `Office`, `Excel` and `OfficeExtension`. */
 async function startExcel(options) {
