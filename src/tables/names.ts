@@ -14,10 +14,11 @@ const wordsOf = (name: string) =>
 export const nameKey = (name: string): string => wordsOf(name).join("");
 
 /** The same for any order of the words, so that "dry sand" finds "sand, dry". Numbers keep their order. */
-const unorderedKey = (name: string) =>
-  wordsOf(name)
-    .sort((a, b) => (/^\d/.test(a) ? "" : a).localeCompare(/^\d/.test(b) ? "" : b, "en"))
-    .join(" ");
+function unorderedKey(name: string): string {
+  const words = wordsOf(name);
+  const isNumber = (word: string) => /^\d/.test(word);
+  return [...words.filter(isNumber), ...words.filter((word) => !isNumber(word)).sort()].join(" ");
+}
 
 /** Up to four names: those that hold every word typed, then those a slip of the finger away. */
 export function nearMatches(typed: string, names: Iterable<string>): string[] {

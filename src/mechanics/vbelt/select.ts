@@ -55,26 +55,28 @@ function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpe
   const belts = stockBelts(section, "inch").filter(
     ({ length }) => atLeast(length, shortest) && atMost(length, longest),
   );
+  const [, longestBelt] = span(belts, (belt) => belt.length);
 
   function drive(small: number, large: number) {
     const [driver, driven] = wantedSpeed <= driverSpeed ? [small, large] : [large, small];
     const touching = (pulleyOuterDiameter(small, groove) + pulleyOuterDiameter(large, groove)) / 2;
     const clear = loopLength(small, large, Math.max(touching, centerForWrap(small, large)));
     const drivenSpeed = (driverSpeed * driver) / driven;
-    return { small, large, driver, driven, drivenSpeed, fitting: belts.filter(({ length }) => length > clear) };
+    return { small, large, driver, driven, drivenSpeed, clear };
   }
 
   const smalls = STOCK_PULLEYS.filter((size) => atLeast(size, section.allowedPulley) && atMost(size, fit.maxDiameter));
   return smalls.flatMap((small) => {
     const pairs = STOCK_PULLEYS.filter((large) => large >= small)
       .map((large) => drive(small, large))
-      .filter((pair) => pair.fitting.length > 0);
+      .filter((pair) => pair.clear < longestBelt);
     // The nearest pair stays even when it misses, so that a refusal can name it.
     const nearest = least(pairs, (pair) => speedError(pair.drivenSpeed, wantedSpeed));
     return pairs
       .filter((pair) => pair === nearest || nearSpeed(pair.drivenSpeed, wantedSpeed))
-      .flatMap(({ fitting, large, ...pair }) => {
-        const belt = least(fitting, ({ length }) => Math.abs(loopCenter(small, large, length) - wantedCenter));
+      .flatMap(({ clear, large, ...pair }) => {
+        const wanted = loopLength(small, large, Math.max(wantedCenter, large / 2));
+        const belt = least(belts, ({ length }) => (length > clear ? Math.abs(length - wanted) : Infinity));
         if (!belt) return [];
         const center = loopCenter(small, large, belt.length);
         const [wrap, velocity] = [loopWrap(small, large, center), rimSpeed(pair.driver, driverSpeed)];
