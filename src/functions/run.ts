@@ -139,7 +139,9 @@ function sweepNumbers({ compute }: Declaration, { values, sweeps, factor }: Call
 
 function asRows(numbers: Float64Array, rows: number): ResultCell[][] {
   const result = new Array<ResultCell[]>(rows);
-  for (let row = 0; row < numbers.length; row++) result[row] = [numbers[row] as number];
+  // V8 learns for each literal whether its arrays live long. With its own, a huge result is not copied as it grows.
+  if (rows > 200_000) for (let row = 0; row < numbers.length; row++) result[row] = [numbers[row] as number];
+  else for (let row = 0; row < numbers.length; row++) result[row] = [numbers[row] as number];
   return result;
 }
 
