@@ -9,6 +9,10 @@ export const t = (en: string, id: string): Text => ({ en, id });
 /** Words that need no translation, such as a designation. */
 export const same = (words: string): Text => t(words, words);
 
+/** A number's digits as the language writes them: Indonesian has a decimal comma. */
+export const withDecimalMark = (digits: string, language: Language): string =>
+  language === "id" ? digits.replace(".", ",") : digits;
+
 /** The product's language for a tag such as "id-ID". */
 export const languageOf = (tag: string): Language => (/^(id|in)\b/i.test(tag) ? "id" : "en");
 

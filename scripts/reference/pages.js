@@ -6,6 +6,7 @@ const load = createJiti(__filename);
 const { equationText } = load("../../src/expressions/render");
 const { argumentHelp, callFunction, originOf, TOPICS } = load("../../src/functions");
 const { argumentsOf } = load("../../src/functions/declaration");
+const { quote } = load("../../src/spreadsheet/address");
 const { TABLES } = load("../../src/tables");
 const { figure } = load("../../src/units/format");
 const { KINDS } = load("../../src/units/kinds");
@@ -19,7 +20,7 @@ const page = (...blocks) => `${[NOTICE, ...blocks].join("\n\n")}\n`;
 
 function literal(value) {
   if (Array.isArray(value)) return `{${value.map((row) => row.map(literal).join(",")).join(";")}}`;
-  return typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : (value ?? "");
+  return typeof value === "string" ? quote(value) : (value ?? "");
 }
 
 function accepts({ choices, range }) {

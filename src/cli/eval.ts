@@ -6,12 +6,13 @@ import { emptyWorkbook, openHeadless } from "../hosts/workbench/headless";
 import { DEFAULT_LOCALE, LANGUAGES } from "../language";
 import { EXCEL_SIZE, fromA1 } from "../spreadsheet/address";
 import { isError, type Value } from "../spreadsheet/plan";
+import { tidy } from "../units/format";
 import { UsageError } from "./usage-error";
 
 /** As a cell shows it: to Excel's 15 figures, which hides the noise of binary fractions. */
 function show(value: Value): string {
   if (isError(value)) return value.error;
-  if (typeof value === "number") return String(Number(value.toPrecision(15)));
+  if (typeof value === "number") return String(tidy(value));
   return typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "");
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { MOST_CHARACTERS } from "../functions/arguments/argument";
 import { openHeadless } from "../hosts/workbench/headless";
 import { DEFAULT_LOCALE, LANGUAGES, type Language } from "../language";
 import { Refusal } from "../refusal";
@@ -56,7 +57,8 @@ function readSettings(settings: readonly string[]) {
   for (const setting of settings) {
     const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
     if (!name) throw new UsageError(`--set takes name=value, not "${setting}".`);
-    if (value.length > 200) throw new Error(`${name} is longer than 200 characters, the limit.`);
+    if (value.length > MOST_CHARACTERS)
+      throw new Error(`${name} is longer than ${MOST_CHARACTERS} characters, the limit.`);
     all.set(name.trim().toLowerCase(), value);
   }
   const isField = ([name]: [string, string]) => Object.hasOwn(FIELDS, name);

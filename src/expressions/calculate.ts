@@ -14,8 +14,15 @@ export const OPERATIONS: Arithmetic = {
 
 /** The keys of a pocket calculator set to degrees. */
 const KEYS: Arithmetic = {
-  ...{ sqrt: Math.sqrt, cbrt: Math.cbrt, exp: Math.exp, log10: Math.log10, abs: Math.abs },
-  ...{ min: Math.min, max: Math.max, ceil: roundUp, round: (x) => Math.round(x * (1 + 1e-12)) },
+  sqrt: Math.sqrt,
+  cbrt: Math.cbrt,
+  exp: Math.exp,
+  log10: Math.log10,
+  abs: Math.abs,
+  min: Math.min,
+  max: Math.max,
+  ceil: roundUp,
+  round: (x) => Math.round(x * (1 + 1e-12)),
   sin: (angle) => Math.sin(angle * DEGREE),
   cos: (angle) => Math.cos(angle * DEGREE),
   tan: (angle) => Math.tan(angle * DEGREE),

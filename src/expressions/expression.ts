@@ -18,8 +18,18 @@ export interface Call {
 }
 
 export const PRECEDENCE: Readonly<Record<string, number>> = {
-  ...{ "=": 1, "<>": 1, "<": 1, ">": 1, "<=": 1, ">=": 1, "&": 2 },
-  ...{ "+": 3, "-": 3, "*": 4, "/": 4, "^": 5 },
+  "=": 1,
+  "<>": 1,
+  "<": 1,
+  ">": 1,
+  "<=": 1,
+  ">=": 1,
+  "&": 2,
+  "+": 3,
+  "-": 3,
+  "*": 4,
+  "/": 4,
+  "^": 5,
 };
 
 function childrenOf(node: Expression): readonly Expression[] {

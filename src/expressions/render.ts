@@ -9,10 +9,9 @@ export type Line = readonly Expression[];
 export const equationLines = (equation: string): Line[] =>
   parseEquation(equation).map(({ symbol, formula }) => [{ type: "name", name: symbol }, formula]);
 
-const PLAIN: Typesetter<string> = {
+const PLAIN: Typesetter = {
   upright: (text) => text,
   symbol: (letter, subscript) => letter + subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit))),
-  row: (pieces) => pieces.join(""),
   brackets: (inner) => `(${inner})`,
   power: (base, exponent) => base + ({ 2: "²", 3: "³", 4: "⁴" }[exponent] ?? `^${exponent}`),
   root: (inner, degree) => (degree === 2 ? "√" : "∛") + (/^[(\d]/.test(inner) ? inner : `(${inner})`),
@@ -33,11 +32,10 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 const latexText = (text: string) => `\\text{${text.replace(/[\\^~{}$&#%_]/g, (sign) => ESCAPES[sign] ?? `\\${sign}`)}}`;
 
-const LATEX: Typesetter<string> = {
+const LATEX: Typesetter = {
   upright: (text) => (Object.hasOwn(SIGNS, text.trim()) ? (SIGNS[text.trim()] ?? "") : latexText(text)),
   symbol: (letter, subscript) =>
     (letter.length > 1 ? `\\mathit{${letter}}` : `{${letter}}`) + (subscript && `_{${latexText(subscript)}}`),
-  row: (pieces) => pieces.join(""),
   brackets: (inner) => `\\left(${inner}\\right)`,
   power: (base, exponent) => `{${base}}^{${exponent}}`,
   root: (inner, degree) => `\\sqrt${degree === 3 ? "[3]" : ""}{${inner}}`,

@@ -1,23 +1,21 @@
-import type { Language } from "../language";
+import { withDecimalMark, type Language } from "../language";
 import { PRECEDENCE, type Expression } from "./expression";
 
 /** The pieces of written mathematics, in one output format. */
-export interface Typesetter<Piece> {
+export interface Typesetter {
   /** Upright: digits, signs, units, words. */
-  upright(text: string): Piece;
-  symbol(letter: string, subscript: string): Piece;
-  row(pieces: Piece[]): Piece;
-  brackets(inner: Piece): Piece;
-  power(base: Piece, exponent: Piece): Piece;
-  root(inner: Piece, degree: 2 | 3): Piece;
+  upright(text: string): string;
+  symbol(letter: string, subscript: string): string;
+  brackets(inner: string): string;
+  power(base: string, exponent: string): string;
+  root(inner: string, degree: 2 | 3): string;
   /** Where this is absent, a division is written on one line, and roots and exponents get brackets. */
-  fraction?(top: Piece, bottom: Piece): Piece;
+  fraction?(top: string, bottom: string): string;
 }
 
 const WORDS: Readonly<Record<string, Record<Language, string>>> = {
   table: { en: "table", id: "tabel" },
   select: { en: "select", id: "pilih" },
-  convert: { en: "convert", id: "konversi" },
   ceil: { en: "roundup", id: "roundup" },
   sum: { en: "Σ", id: "Σ" },
   integral: { en: "∫", id: "∫" },
@@ -32,20 +30,34 @@ function tightness(node: Expression): number {
   return String(node.value).includes("e") ? 4 : node.unit ? 4.5 : ATOM;
 }
 
+function isSymbolic(node: Expression): boolean {
+  if (node.type === "name") return node.name !== "π";
+  if (node.type === "binary") return isSymbolic(node.left) || isSymbolic(node.right);
+  return node.type === "call" && node.args.some(isSymbolic);
+}
+
+/** "T_max" is T with the subscript max. */
+export function splitSymbol(symbol: string): { readonly letter: string; readonly subscript: string } {
+  const [letter = "", ...rest] = symbol.split("_");
+  return { letter, subscript: rest.join("") };
+}
+
 /** Lays an expression out with the fewest brackets that keep it unambiguous. Indonesian gets decimal commas. */
-export function typeset<Piece>(whole: Expression, to: Typesetter<Piece>, language: Language): Piece {
+export function typeset(whole: Expression, to: Typesetter, language: Language): string {
+  const times = isSymbolic(whole) ? "·" : " × ";
   const words = (text: string) => to.upright(text);
   const enclosed = (node: Expression, below: number) => (tightness(node) < below ? to.brackets(set(node)) : set(node));
   const grouped = (node: Expression) => (to.fraction ? set(node) : enclosed(node, ATOM));
 
-  function number(value: number, unit = ""): Piece {
+  function number(value: number, unit = ""): string {
     const [digits = "", exponent] = String(value).replaceAll("-", "−").split(/e\+?/);
-    const pieces = [words(language === "id" ? digits.replace(".", ",") : digits)];
+    const pieces = [words(withDecimalMark(digits, language))];
     if (exponent) pieces.push(words(" × "), to.power(words("10"), words(exponent)));
-    return to.row(unit ? [...pieces, words(unit === "°" ? unit : ` ${unit}`)] : pieces);
+    if (unit) pieces.push(words(unit === "°" ? unit : ` ${unit}`));
+    return pieces.join("");
   }
 
-  function binary(operator: string, left: Expression, right: Expression): Piece {
+  function binary(operator: string, left: Expression, right: Expression): string {
     const level = PRECEDENCE[operator] ?? 0;
     if (operator === "^") return to.power(enclosed(left, ATOM), grouped(right));
     if (operator === "/" && to.fraction) return to.fraction(set(left), set(right));
@@ -53,38 +65,31 @@ export function typeset<Piece>(whole: Expression, to: Typesetter<Piece>, languag
     const first = level === 3 ? set(left) : enclosed(left, level);
     const second = stacked(right) ? set(right) : enclosed(right, operator === "/" ? 5 : operator === "*" ? 4.5 : 3.5);
     const lastFactor = left.type === "binary" && left.operator === "*" ? left.right : left;
-    const symbolic = (node: Expression): boolean =>
-      node.type === "name"
-        ? node.name !== "π"
-        : node.type === "binary"
-          ? symbolic(node.left) || symbolic(node.right)
-          : node.type === "call" && node.args.some(symbolic);
-    const times = symbolic(whole) ? "·" : " × ";
     const over = lastFactor.type === "number" && lastFactor.unit ? " / " : "/";
     const sign = { "*": times, "/": over, "-": " − " }[operator] ?? ` ${operator} `;
-    return to.row([first, words(sign), second]);
+    return first + words(sign) + second;
   }
 
-  function call(name: string, args: readonly Expression[]): Piece {
+  function call(name: string, args: readonly Expression[]): string {
     const [only] = args;
     if (only && (name === "sqrt" || name === "cbrt")) return to.root(grouped(only), name === "sqrt" ? 2 : 3);
-    if (only && name === "abs") return to.row([words("|"), set(only), words("|")]);
-    const list = args.flatMap((arg, i) => (i === 0 ? [set(arg)] : [words(language === "id" ? "; " : ", "), set(arg)]));
-    return to.row([words(WORDS[name]?.[language] ?? name), to.brackets(to.row(list))]);
+    if (only && name === "abs") return words("|") + set(only) + words("|");
+    const list = args.map(set).join(words(language === "id" ? "; " : ", "));
+    return words(WORDS[name]?.[language] ?? name) + to.brackets(list);
   }
 
-  function set(node: Expression): Piece {
+  function set(node: Expression): string {
     switch (node.type) {
       case "number":
         return number(node.value, node.unit);
       case "text":
         return words(node.value);
       case "name": {
-        const [letter = "", ...subscript] = node.name.split("_");
-        return to.symbol(letter, subscript.join(""));
+        const { letter, subscript } = splitSymbol(node.name);
+        return to.symbol(letter, subscript);
       }
       case "negate":
-        return to.row([words("−"), enclosed(node.operand, 4)]);
+        return words("−") + enclosed(node.operand, 4);
       case "binary":
         return binary(node.operator, node.left, node.right);
       case "call":

@@ -1,8 +1,8 @@
-import { DEFAULT_LOCALE, t, type Locale, type Text } from "../language";
+import { DEFAULT_LOCALE, t, withDecimalMark, type Locale, type Text } from "../language";
 import { notFound, refuse } from "../refusal";
 import { nearMatches } from "../tables/names";
 import { KINDS } from "../units/kinds";
-import { isMatrix, readCell, type Argument } from "./arguments/argument";
+import { firstCell, hasManyCells, readCell, type Argument } from "./arguments/argument";
 import { named } from "./arguments/words";
 import { TOPICS } from "./catalogue";
 import { argumentsOf, UNIT, type Declaration } from "./declaration";
@@ -29,7 +29,7 @@ export function argumentHelp(argument: Argument, { result }: Declaration): Text 
   const unit = kind && KINDS[kind].unit ? ` [${KINDS[kind].unit}]` : "";
   return t(
     help.en + unit + (preset ? `. Default ${preset}` : ""),
-    help.id + unit + (preset ? `. Bawaan ${preset.replace(".", ",")}` : ""),
+    help.id + unit + (preset ? `. Bawaan ${withDecimalMark(preset, "id")}` : ""),
   );
 }
 
@@ -77,9 +77,8 @@ const SHOW_WORKING: SheetFunction = {
   ],
   call([name, ...inputs], locale) {
     try {
-      if (isMatrix(name) && name.length * (name[0]?.length ?? 0) > 1)
-        refuse("name is a range; give one function", "name berupa rentang; isi satu fungsi");
-      const declaration = readCell(FUNCTION_NAME, isMatrix(name) ? name[0]?.[0] : name, locale);
+      if (hasManyCells(name)) refuse("name is a range; give one function", "name berupa rentang; isi satu fungsi");
+      const declaration = readCell(FUNCTION_NAME, firstCell(name), locale);
       const most = argumentsOf(declaration).length;
       if (inputs.length > most)
         refuse(

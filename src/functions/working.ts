@@ -9,7 +9,7 @@ import type { TableRow } from "../tables/table";
 import { figure, withUnit } from "../units/format";
 import { KINDS, type Kind } from "../units/kinds";
 import { factorOf } from "../units/units";
-import { isBlank, isMatrix } from "./arguments/argument";
+import { firstCell, isBlank } from "./arguments/argument";
 import type { Cell, Declaration, Given } from "./declaration";
 import { finish, readCall, type Call } from "./run";
 
@@ -63,8 +63,7 @@ function summarise({ spills }: Declaration, cells: readonly (readonly Cell[])[],
 
 function givenArguments({ args }: Declaration, inputs: readonly unknown[], { values }: Call): [string, Given][] {
   return args.flatMap(({ symbol, kind, choices, shape }, i): [string, Given][] => {
-    const [value, input] = [values[i], inputs[i]];
-    const typed: unknown = isMatrix(input) ? input[0]?.[0] : input;
+    const [value, typed] = [values[i], firstCell(inputs[i])];
     if (kind && typeof value === "number") return [[symbol, [value, kind]]];
     if (choices && typeof value === "string") return [[symbol, value]];
     return shape === "table" ? [] : [[symbol, isBlank(typed) ? "–" : String(typed).trim()]];

@@ -1,7 +1,7 @@
 import { notFound } from "../refusal";
 import { cite, withCitations } from "../tables/citations";
 import { FLUIDS } from "../tables/data/fluids";
-import { bothLanguages, finder } from "../tables/names";
+import { bothLanguages, finder, withBracketedParts } from "../tables/names";
 import { interpolate, span } from "../tables/search";
 import type { RowOf } from "../tables/table";
 import { figure } from "../units/format";
@@ -11,11 +11,7 @@ export type Fluid = readonly RowOf<typeof FLUIDS>[];
 export type FluidProperty = "density" | "viscosity" | "kinematicViscosity";
 
 const findFirstRow = finder(FLUIDS, ({ fluid }) =>
-  bothLanguages(fluid).flatMap((name) => [
-    name,
-    ...name.split(/ \(|\)/).filter(Boolean),
-    name.replace(/^(oil|oli) /, ""),
-  ]),
+  bothLanguages(fluid).flatMap((name) => [...withBracketedParts(name), name.replace(/^(oil|oli) /, "")]),
 );
 
 export function findFluid(name: string): Fluid {

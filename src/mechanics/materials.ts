@@ -2,7 +2,7 @@ import { notFound } from "../refusal";
 import { BULK_MATERIALS } from "../tables/data/bulk-materials";
 import { MATERIALS } from "../tables/data/materials";
 import { MESHES } from "../tables/data/mesh";
-import { bothLanguages, finder } from "../tables/names";
+import { bothLanguages, finder, withBracketedParts } from "../tables/names";
 import { atMost, findRow, least, span } from "../tables/search";
 import type { RowOf } from "../tables/table";
 import { MM } from "../units/constants";
@@ -55,7 +55,7 @@ export const yieldStrength = (material: Material): number =>
   );
 
 export const findBulkMaterial = finder(BULK_MATERIALS, ({ material }) =>
-  bothLanguages(material).flatMap((name) => [name, ...name.split(/ \(|\)/).filter(Boolean)]),
+  bothLanguages(material).flatMap(withBracketedParts),
 );
 
 export const bulkDensity = (material: BulkMaterial, which: "min" | "mean" | "max"): number =>

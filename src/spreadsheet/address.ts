@@ -41,6 +41,9 @@ export function fromA1(address: string): Area | undefined {
   return area(row, column, endRow - row, endColumn - column);
 }
 
+/** Text as a formula spells it. */
+export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 export const quoteSheet = (name: string): string => `'${name.replaceAll("'", "''")}'`;
 
 /** Parts "'Other sheet'!B2" into the sheet's name, if there is one, and the address or name after it. */

@@ -1,9 +1,8 @@
+import { MOST_CELLS } from "../functions/run";
 import { area, type Area } from "./address";
 import { HostError, type Block } from "./host";
 
-/** The most cells that a host reads or writes at once. */
-const MOST_CELLS = 1_100_000;
-
+/** A host reads or writes at once no more cells than a function takes. */
 export function refuseTooLarge({ rows, columns }: Pick<Area, "rows" | "columns">): void {
   if (rows * columns > MOST_CELLS) throw new HostError("too-large", `${rows} rows by ${columns} columns`);
 }

@@ -26,7 +26,6 @@ export interface PlanCell {
   readonly row: number;
   readonly column: number;
   readonly entry: Entry;
-  /** The same object is shared by many cells, so that a host can format them together. */
   readonly style?: Style;
 }
 

@@ -1,4 +1,4 @@
-import { t, type Language, type Text } from "../language";
+import { t, withDecimalMark, type Language, type Text } from "../language";
 import { figure, withUnit } from "../units/format";
 import type { Checked, Column, Table, TableCell, TableRow } from "./table";
 
@@ -31,7 +31,7 @@ export function describeRow({ table, cells, checked }: TableRow, language: Langu
     const cell = cellIn(cells[i], language);
     if (cell === "" || (i >= table.keyColumns && key !== "alias")) return [];
     if (typeof cell === "string") return [key === "alias" ? `${label[language].toLowerCase()} ${cell}` : cell];
-    const number = language === "id" ? figure(cell).replace(".", ",") : figure(cell);
+    const number = withDecimalMark(figure(cell), language);
     return [`${label[language]} ${withUnit(number, unit)}`];
   });
   return `${table.title[language]}: ${keys.join(", ")}${checked === "recalled" ? ` (${CHECKED.recalled[language]})` : ""}`;

@@ -39,6 +39,9 @@ export function nearMatches(typed: string, names: Iterable<string>): string[] {
 
 export const bothLanguages = ({ en, id }: Text): string[] => [en, id];
 
+/** A name whole, then its parts outside and inside brackets. */
+export const withBracketedParts = (name: string): string[] => [name, ...name.split(/ \(|\)/).filter(Boolean)];
+
 export interface Finder<Row> {
   /** The row of that name, or a refusal with near matches. */
   (name: string): Row;

@@ -1,9 +1,9 @@
-import type { Language } from "../language";
+import { withDecimalMark, type Language } from "../language";
 import { figure, withUnit } from "../units/format";
 
 /** A figure for reading. Thousands are never grouped, so a separator can only be the decimal one. */
 export const written = (value: number, unit: string, language: Language, digits = 5): string =>
-  withUnit(figure(value, digits).replace(".", language === "id" ? "," : "."), unit).replace(" ", "\u00a0");
+  withUnit(withDecimalMark(figure(value, digits), language), unit).replace(" ", "\u00a0");
 
 /** A part's size. Inch sizes are known by their fractions: 3/32, 1-1/4. */
 export function writtenSize(value: number, unit: string, language: Language, inInches = unit === "in"): string {

@@ -109,17 +109,15 @@ export function planAppendix(worksheet: Worksheet): SheetPlan {
       );
   }
   return {
-    ...{
-      name: APPENDIX[language],
-      cells,
-      rows,
-      merges,
-      frozenRows: 1,
-      names: [],
-      dropDowns: [],
-      highlights: [],
-      charts: [],
-    },
+    name: APPENDIX[language],
+    cells,
+    rows,
+    merges,
+    frozenRows: 1,
+    names: [],
+    dropDowns: [],
+    highlights: [],
+    charts: [],
     columns: widths.map((width) => ({ width })),
     printArea: area(0, 0, rows.length, widths.length),
   };

@@ -1,5 +1,5 @@
 // Where things stand on a worksheet. Saved workbooks are read back by this, so a change needs a new marker and a reader for the old.
-import { t, type Text } from "../language";
+import { t, type Language, type Text } from "../language";
 
 /** In the title's row, under `factor`. The language stands under `named`, and the unit system under `loads`. */
 export const MARKER = "machine-elements worksheet 1";
@@ -55,7 +55,7 @@ export const LOAD_HEADINGS = {
   weight: t("Rotating weight", "Berat berputar"),
 };
 
-export const DIAGRAM_HEADINGS = [
+const DIAGRAM_HEADINGS = [
   t("x", "x"),
   t("Shear, vertical", "Geser, vertikal"),
   t("Shear, horizontal", "Geser, horizontal"),
@@ -63,6 +63,18 @@ export const DIAGRAM_HEADINGS = [
   t("Moment, horizontal", "Momen, horizontal"),
   t("Moment, resultant", "Momen, resultan"),
 ];
+
+type DiagramUnits = Readonly<Record<"length" | "force" | "moment", string>>;
+
+export function diagramHeadings({ length, force, moment }: DiagramUnits, language: Language): string[] {
+  const units = [length, force, force, moment, moment, moment];
+  return DIAGRAM_HEADINGS.map((words, i) => `${words[language]} (${units[i]})`);
+}
+
+export const chartTitles = ({ force, moment }: DiagramUnits, language: Language) => ({
+  shear: `${t("Shear force", "Gaya geser")[language]} (${force})`,
+  moment: `${t("Bending moment", "Momen lentur")[language]} (${moment})`,
+});
 
 export const DIAGRAM_TITLE = t(
   "Shear and bending moment along the shaft",

@@ -1,5 +1,5 @@
 // A worksheet's values as words, for the report and the command line.
-import { t, type Language } from "../language";
+import { t, withDecimalMark, type Language } from "../language";
 import { isError, type Value } from "../spreadsheet/plan";
 import { figure, withUnit } from "../units/format";
 import { checksOf, type CheckMade, type Worksheet } from "./worksheet";
@@ -7,7 +7,7 @@ import { checksOf, type CheckMade, type Worksheet } from "./worksheet";
 /** Five figures and no exponent, with a decimal comma in Indonesian. */
 export function numberText(value: number, language: Language): string {
   const digits = Number(figure(value)).toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 21 });
-  return language === "id" ? digits.replace(".", ",") : digits;
+  return withDecimalMark(digits, language);
 }
 
 export function valueText(value: Value, unit: string, language: Language): string {

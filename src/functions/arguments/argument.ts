@@ -31,6 +31,11 @@ export const isBlank = (cell: unknown): boolean =>
 
 export const isMatrix = (value: unknown): value is Matrix => Array.isArray(value) && Array.isArray(value[0]);
 
+export const hasManyCells = (input: unknown): boolean => isMatrix(input) && input.length * (input[0]?.length ?? 0) > 1;
+
+/** A value as it is; of a matrix, the top left cell. */
+export const firstCell = (input: unknown): unknown => (isMatrix(input) ? input[0]?.[0] : input);
+
 export function textOrNumber(cell: unknown): string | number {
   if (typeof cell === "number" && Number.isFinite(cell)) return cell;
   if (typeof cell !== "string") refuse("it must be a number or text", "harus berupa bilangan atau teks");

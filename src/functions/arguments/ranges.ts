@@ -3,7 +3,7 @@ import { refuse } from "../../refusal";
 import { KINDS } from "../../units/kinds";
 import { splitQuantity } from "../../units/read-quantity";
 import { factorOf, findUnit } from "../../units/units";
-import { isBlank, isMatrix, readCell, type Argument, type Matrix } from "./argument";
+import { isBlank, isMatrix, MOST_CHARACTERS, readCell, type Argument, type Matrix } from "./argument";
 
 export const MOST_ROWS = 1000;
 
@@ -12,7 +12,7 @@ export type Values<Arguments extends readonly Argument[]> = {
 };
 
 const isWord = (cell: unknown) =>
-  typeof cell === "string" && cell.length <= 200 && /\p{L}/u.test(cell) && !splitQuantity(cell);
+  typeof cell === "string" && cell.length <= MOST_CHARACTERS && /\p{L}/u.test(cell) && !splitQuantity(cell);
 
 /** A header is skipped, so it must not say something that would then be ignored. */
 function checkHeader(name: string, header: readonly unknown[], columns: readonly Argument[]): void {

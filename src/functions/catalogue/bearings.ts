@@ -1,11 +1,11 @@
-import { same, t } from "../../language";
+import { t } from "../../language";
 import { limitingSpeed, type BearingType } from "../../mechanics/bearing/catalogue";
 import * as life from "../../mechanics/bearing/life";
 import { equivalentLoad, findBearingLoad, textbookFactors } from "../../mechanics/bearing/load";
 import { choice, named } from "../arguments/words";
 import { declare, type Detail } from "../declaration";
 import { axial, designation, hours, radial, rating, rotationFactor, serviceFactor, type } from "./bearing-arguments";
-import { factor, force, MECHANICS, speed, SULARSO } from "./common";
+import { DEUTSCHMAN, factor, force, MECHANICS, speed, SULARSO } from "./common";
 
 const dynamicRating = rating("rating", "C", t("Dynamic load rating C", "Kapasitas beban dinamis C"));
 const load = force("load", "P", t("Equivalent load", "Beban ekuivalen"));
@@ -52,17 +52,17 @@ export const BEARINGS = [
           "Angka yang dicari: d diameter dalam, D diameter luar",
         ),
         {
-          ...{
-            d: "",
-            D: "",
-            B: "",
-            C: "dynamic,dinamis",
-            C0: "Co,static,statis",
-            type: "jenis,tipe",
-            maker: "pabrik,merek",
-            speed: "putaran",
-          },
-          ...{ bore: "lubang,diameter dalam", outer: "luar,diameter luar", width: "lebar" },
+          d: "",
+          D: "",
+          B: "",
+          C: "dynamic,dinamis",
+          C0: "Co,static,statis",
+          type: "jenis,tipe",
+          maker: "pabrik,merek",
+          speed: "putaran",
+          bore: "lubang,diameter dalam",
+          outer: "luar,diameter luar",
+          width: "lebar",
         },
       ),
     ],
@@ -91,7 +91,7 @@ export const BEARINGS = [
     ],
     result: "number",
     equation: "F_s = table(load, type)",
-    origin: same("Deutschman, Machine Design: Theory and Practice"),
+    origin: DEUTSCHMAN,
     example: ["light shock"],
     compute: (row, kind) => row[kind],
   }),

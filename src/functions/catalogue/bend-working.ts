@@ -11,7 +11,7 @@ import {
 import { stepsCovering, type Sections } from "../../mechanics/shaft/stiffness";
 import type { Detail, Given } from "../declaration";
 import { MOST_TERMS } from "./common";
-import { PLANES, planesOf, resultant } from "./shaft-working";
+import { PLANES, planesOf, resultantSteps } from "./shaft-working";
 
 export function bendWorking(
   symbol: "y" | "θ",
@@ -38,8 +38,7 @@ export function bendWorking(
 
   const given: Record<string, Given> = {};
   const steps = new Set<string>();
-  const planes = planesOf(loads, plane);
-  for (const flat of planes) {
+  for (const flat of planesOf(loads, plane)) {
     const { mark } = PLANES[flat];
     const parts = pieces.flatMap(([from, to], i) => {
       const [n, middle] = [i + 1, (from + to) / 2];
@@ -64,12 +63,5 @@ export function bendWorking(
     });
     steps.add(`${symbol}_${mark}[${symbol === "y" ? "mm" : "°"}] = ${parts.join(" + ") || "0"}`);
   }
-  if (plane === "resultant")
-    steps.add(
-      resultant(
-        symbol,
-        planes.map((flat) => `${symbol}_${PLANES[flat].mark}`),
-      ),
-    );
-  return { equation: [...steps].join("; "), given };
+  return { equation: [...steps, ...resultantSteps(symbol, loads, plane)].join("; "), given };
 }

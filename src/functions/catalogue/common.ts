@@ -13,6 +13,7 @@ import type { Cell, Detail } from "../declaration";
 export const MECHANICS = t("Elementary mechanics", "Mekanika dasar");
 export const SULARSO = same("Sularso & Suga, Dasar Perencanaan dan Pemilihan Elemen Mesin");
 export const SHIGLEY = same("Budynas & Nisbett, Shigley's Mechanical Engineering Design, 10th ed.");
+export const DEUTSCHMAN = same("Deutschman, Machine Design: Theory and Practice");
 export const DOBROVOLSKY = same("Dobrovolsky, Machine Elements");
 
 export const N_MM = { torque: "N·mm" };

@@ -3,7 +3,7 @@ import type { Topic } from "../declaration";
 import { BEARING_DESIGN } from "./bearing-design";
 import { BEARINGS } from "./bearings";
 import { CHAINS } from "./chains";
-import { MECHANICS, SHIGLEY, SULARSO } from "./common";
+import { DEUTSCHMAN, MECHANICS, SHIGLEY, SULARSO } from "./common";
 import { KEYS } from "./keys";
 import { LOOKUPS } from "./lookups";
 import { PIPES } from "./pipes";
@@ -43,7 +43,7 @@ export const TOPICS: readonly Topic[] = [
   {
     id: "keys",
     title: t("Keys", "Pasak"),
-    origin: same("Deutschman, Machine Design: Theory and Practice"),
+    origin: DEUTSCHMAN,
     functions: KEYS,
   },
   {

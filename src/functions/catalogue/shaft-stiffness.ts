@@ -2,7 +2,7 @@ import { t } from "../../language";
 import { checkBore } from "../../mechanics/round-section";
 import { criticalSpeed, shaftBend, shaftTwist, type Sections } from "../../mechanics/shaft/stiffness";
 import { GRAVITY } from "../../units/constants";
-import { isMatrix, optional, readCell, renamed, type Argument } from "../arguments/argument";
+import { firstCell, hasManyCells, optional, readCell, renamed, type Argument } from "../arguments/argument";
 import { quantity } from "../arguments/quantity";
 import { rows } from "../arguments/ranges";
 import { declare } from "../declaration";
@@ -38,8 +38,8 @@ const steps = rows(
 const sections: Argument<Sections> = {
   ...steps,
   read(input, locale) {
-    if (isMatrix(input) && input.length * (input[0]?.length ?? 0) > 1) return steps.read(input, locale);
-    return readCell(renamed(diameter, "sections", "d", steps.help), isMatrix(input) ? input[0]?.[0] : input, locale);
+    if (hasManyCells(input)) return steps.read(input, locale);
+    return readCell(renamed(diameter, "sections", "d", steps.help), firstCell(input), locale);
   },
 };
 

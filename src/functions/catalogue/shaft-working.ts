@@ -32,8 +32,14 @@ const givens = (loads: readonly Load[]) => ({
   ),
 });
 
-export const resultant = (symbol: string, parts: string[]) =>
+const resultant = (symbol: string, parts: string[]) =>
   `${symbol} = ${parts.length === 1 ? `abs(${parts.join()})` : `sqrt(${parts.map((part) => `${part}^2`).join(" + ")})`}`;
+
+/** The step that joins the planes; none where one plane is asked for. */
+export function resultantSteps(symbol: string, loads: readonly Load[], plane: Plane): string[] {
+  const parts = planesOf(loads, plane).map((flat) => `${symbol}_${PLANES[flat].mark}`);
+  return plane === "resultant" ? [resultant(symbol, parts)] : [];
+}
 
 export function reactionWorking(_a: number, _b: number, loads: readonly Load[]): Detail {
   if (loads.length > MOST_TERMS) return {};
@@ -72,15 +78,6 @@ export function sectionWorking(
     const needed = reactionSteps(loads, flat).filter((step) => left.some(([at]) => step.startsWith(`R_${at}`)));
     return [...needed, `${symbol}_${mark}[${symbol === "M" ? "N·mm" : "N"}] = ${up + down.join("") || "0"}`];
   });
-  const whole =
-    plane === "resultant"
-      ? [
-          resultant(
-            symbol,
-            planes.map((flat) => `${symbol}_${PLANES[flat].mark}`),
-          ),
-        ]
-      : [];
   const cut = {
     ...numbered("s", "number", shares),
     ...numbered(
@@ -89,5 +86,8 @@ export function sectionWorking(
       loads.map((load) => x - armLeftOf(x, load)),
     ),
   };
-  return { equation: [...steps, ...whole].join("; "), given: { ...givens(loads), ...cut, x: [x, "length"] } };
+  return {
+    equation: [...steps, ...resultantSteps(symbol, loads, plane)].join("; "),
+    given: { ...givens(loads), ...cut, x: [x, "length"] },
+  };
 }

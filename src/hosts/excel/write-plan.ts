@@ -1,4 +1,4 @@
-import { area, mapArea, toA1 } from "../../spreadsheet/address";
+import { area, mapArea, quote, toA1 } from "../../spreadsheet/address";
 import { BORDER_COLOR, type Chart, type PlanCell, type SheetPlan, type Style } from "../../spreadsheet/plan";
 import { asTyped, rangeAt } from "./cells";
 
@@ -56,7 +56,7 @@ function writeRules(sheet: Excel.Worksheet, { dropDowns, highlights }: SheetPlan
   }
   for (const { area, text, color, fill } of highlights) {
     const { cellValue } = rangeAt(sheet, area).conditionalFormats.add("CellValue");
-    cellValue.rule = { operator: "EqualTo", formula1: `="${text.replaceAll('"', '""')}"` };
+    cellValue.rule = { operator: "EqualTo", formula1: `=${quote(text)}` };
     cellValue.format.font.color = color;
     cellValue.format.fill.color = fill;
   }

@@ -1,8 +1,8 @@
-import { t, type Language } from "../../language";
+import type { Language } from "../../language";
 import { shaftDiagram } from "../../mechanics/shaft/diagram";
 import { fromSI } from "../../units/units";
 import type { Shaft } from "../../worksheets";
-import { PLANE_NAMES } from "../../worksheets/format";
+import { chartTitles, PLANE_NAMES } from "../../worksheets/format";
 
 export interface Diagram {
   readonly title: string;
@@ -31,14 +31,9 @@ export function diagramsOf(shaft: Shaft, language: Language): [shear: Diagram, m
       name: PLANE_NAMES[plane][language],
       points: table.map((row) => ({ x: row[0] ?? 0, y: row[first + i] ?? 0 })),
     }));
+  const titles = chartTitles(shaft.units, language);
   return [
-    {
-      title: `${t("Shear force", "Gaya geser")[language]} (${shaft.units.force})`,
-      series: curves(1, ["vertical", "horizontal"]),
-    },
-    {
-      title: `${t("Bending moment", "Momen lentur")[language]} (${shaft.units.moment})`,
-      series: curves(3, ["vertical", "horizontal", "resultant"]),
-    },
+    { title: titles.shear, series: curves(1, ["vertical", "horizontal"]) },
+    { title: titles.moment, series: curves(3, ["vertical", "horizontal", "resultant"]) },
   ];
 }

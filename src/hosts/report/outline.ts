@@ -1,11 +1,12 @@
 // What a report says, before it is a web page or a Word document.
 import type { Expression } from "../../expressions/expression";
 import { toLatex, toText, type Line } from "../../expressions/render";
+import { splitSymbol } from "../../expressions/typeset";
 import { t, type Language } from "../../language";
 import { describeRow } from "../../tables/display";
 import type { Shaft, Worksheet } from "../../worksheets";
 import { APPENDIX, tablesUsed, USED_MARK } from "../../worksheets/appendix";
-import { DIAGRAM_HEADINGS, DIAGRAM_TITLE, LOAD_HEADINGS, VERDICTS, type Verdict } from "../../worksheets/format";
+import { DIAGRAM_TITLE, diagramHeadings, LOAD_HEADINGS, VERDICTS, type Verdict } from "../../worksheets/format";
 import { comparison, numberText, partText, tally, valueText } from "../../worksheets/wording";
 import type { Quantity, Step } from "../../worksheets/worksheet";
 import { diagramTable } from "./diagrams";
@@ -52,7 +53,7 @@ function equation(line: Line, language: Language): Block[] {
 }
 
 function quantityRow(step: Quantity, { translate }: Worksheet, language: Language): TableBlock["rows"][number] {
-  const [letter = "", ...subscript] = step.symbol.split("_");
+  const { letter, subscript } = splitSymbol(step.symbol);
   const value =
     typeof step.value === "string" ? translate(step.value, language) : valueText(step.value, step.unit, language);
   const sources = step.lines.length > 0 ? [] : step.rows.map((row) => describeRow(row, language));
@@ -61,12 +62,7 @@ function quantityRow(step: Quantity, { translate }: Worksheet, language: Languag
     step.formula ??
     (step.role === "input" ? t("given", "diketahui")[language] : sources.join("; "));
   return {
-    cells: [
-      { text: step.label[language] },
-      { text: letter, subscript: subscript.join("") },
-      { text: value },
-      { text: remark },
-    ],
+    cells: [{ text: step.label[language] }, { text: letter, subscript }, { text: value }, { text: remark }],
   };
 }
 
@@ -107,15 +103,13 @@ function joined(blocks: readonly Block[]): Block[] {
 }
 
 function shaftBlocks(shaft: Shaft, language: Language): Block[] {
-  const { length, force, moment } = shaft.units;
-  const units = [length, force, force, moment, moment, moment];
   return [
     { type: "heading", text: DIAGRAM_TITLE[language] },
     { type: "shaft", shaft },
     {
       type: "table",
       look: "figures",
-      header: DIAGRAM_HEADINGS.map((words, i) => `${words[language]} (${units[i]})`),
+      header: diagramHeadings(shaft.units, language),
       rows: diagramTable(shaft).map((row) => plain(...row.map((value) => numberText(value, language)))),
     },
   ];

@@ -7,7 +7,7 @@ import {
 } from "@univerjs/core";
 import { DataValidationModel } from "@univerjs/data-validation";
 import { deserializeListOptions } from "@univerjs/sheets";
-import { contains, mapArea } from "../../spreadsheet/address";
+import { contains, mapArea, quote } from "../../spreadsheet/address";
 import { refuseTooLarge } from "../../spreadsheet/block";
 import { isError } from "../../spreadsheet/plan";
 import type { FileCell, FileSheet } from "../xlsx/workbook-file";
@@ -44,8 +44,7 @@ const dropDowns = ({ injector }: Engine, sheet: Worksheet): FileSheet["dropDowns
     .getRules(sheet.getUnitId(), sheet.getSheetId())
     .flatMap(({ type, ranges, formula1 = "", errorStyle }) => {
       if (type !== (DataValidationType.LIST as string)) return [];
-      const listed = () => `"${deserializeListOptions(formula1).join(",").replaceAll('"', '""')}"`;
-      const source = formula1.startsWith("=") ? formula1.slice(1) : listed();
+      const source = formula1.startsWith("=") ? formula1.slice(1) : quote(deserializeListOptions(formula1).join(","));
       return (ranges as IRange[]).map((range) => ({
         area: toArea(range),
         source,

@@ -1,6 +1,6 @@
 // What the writing library cannot do, added to the XML that it wrote.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { toA1 } from "../../spreadsheet/address";
+import { quote, toA1 } from "../../spreadsheet/address";
 import { isError, type Value } from "../../spreadsheet/plan";
 import type { FileSheet } from "./workbook-file";
 
@@ -40,7 +40,7 @@ function highlights({ highlights }: FileSheet, looks: string[]): string {
     return (
       `<conditionalFormatting sqref="${toA1(area)}">` +
       `<cfRule type="cellIs" dxfId="${looks.indexOf(look)}" priority="${index + 1}" operator="equal">` +
-      `<formula>"${escape(text.replaceAll('"', '""'))}"</formula></cfRule></conditionalFormatting>`
+      `<formula>${escape(quote(text))}</formula></cfRule></conditionalFormatting>`
     );
   });
   return rules.join("");

@@ -49,20 +49,18 @@ function drivesOf(
     const drivenSpeed = (driverSpeed * driverTeeth) / drivenTeeth;
     const oneStrand = strandPower(constants, pitch, small, smallSpeed);
     return strandCounts.map((strands) => ({
-      ...{
-        chain,
-        constants,
-        strands,
-        small,
-        smallSpeed,
-        driverTeeth,
-        drivenTeeth,
-        links,
-        center,
-        wrap,
-        drivenSpeed,
-        velocity,
-      },
+      chain,
+      constants,
+      strands,
+      small,
+      smallSpeed,
+      driverTeeth,
+      drivenTeeth,
+      links,
+      center,
+      wrap,
+      drivenSpeed,
+      velocity,
       ratedPower: oneStrand * strandFactor(strands),
       safetyFactor: chainSafetyFactor(chain, design / velocity, strands),
     }));

@@ -1,5 +1,6 @@
 import { Button, Field, Input, Link, Select, Textarea } from "@fluentui/react-components";
 
+import { splitSymbol } from "../../expressions/typeset";
 import { argumentHelp } from "../../functions";
 import type { Argument } from "../../functions/arguments/argument";
 import { argumentsOf } from "../../functions/declaration";
@@ -75,7 +76,7 @@ export function ArgumentForm({ state: { declaration, fields, setFields } }: { re
       </p>
       {all.map((argument, index) => {
         const { name, symbol } = argument;
-        const [letter, ...subscript] = symbol.split("_");
+        const { letter, subscript } = splitSymbol(symbol);
         const label = (
           <>
             <strong>
@@ -84,7 +85,7 @@ export function ArgumentForm({ state: { declaration, fields, setFields } }: { re
                 <var>
                   {" "}
                   {letter}
-                  <sub>{subscript.join("")}</sub>
+                  <sub>{subscript}</sub>
                 </var>
               )}
             </strong>{" "}

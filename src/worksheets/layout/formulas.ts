@@ -5,11 +5,10 @@ import { equationLines, toText } from "../../expressions/render";
 import { findDeclaration } from "../../functions";
 import { isLookup, takesUnit, type Declaration } from "../../functions/declaration";
 import { t, type Language } from "../../language";
+import { quote } from "../../spreadsheet/address";
 import { KINDS, type Kind } from "../../units/kinds";
 import { asMathematics, inSymbols, withRowSymbols, type SymbolOf } from "../equations";
 import { NONE, type Formula } from "../template";
-
-export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 const casesOf = (formula: Formula) => (typeof formula === "string" ? [["", formula] as const] : formula);
 

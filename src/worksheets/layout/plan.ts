@@ -1,12 +1,11 @@
 import { t, type Language, type Text } from "../../language";
-import { area, toA1 } from "../../spreadsheet/address";
-import type { SheetPlan } from "../../spreadsheet/plan";
+import { area, quote, toA1 } from "../../spreadsheet/address";
+import { DEFAULT_ROW_HEIGHT, type SheetPlan } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
 import { COLUMN, COLUMN_COUNT, DIAGRAM_TITLE, FIELDS, MARKER, VERDICTS, VISIBLE_WIDTHS, type Verdict } from "../format";
 import type { Labelled, Row, Template } from "../template";
 import { usualUnit, type UnitSystem } from "../unit-systems";
 import { Canvas } from "./canvas";
-import { quote } from "./formulas";
 import { Lists } from "./lists";
 import { formula, tag, writeCheck, writeInput, writeResult, type Context } from "./rows";
 import { writeDiagrams, writeLoads } from "./shaft";
@@ -160,7 +159,9 @@ export function planSheet(template: Template, options: SheetOptions): SheetPlan 
     cells: canvas.cells,
     columns: Array.from({ length: COLUMN_COUNT }, (_, i) => ({ width: VISIBLE_WIDTHS[i] ?? 80, hidden: i >= WIDE })),
     rows: [
-      ...[...canvas.heights].map(([row, height]) => ({ row, height })).filter(({ height }) => height !== 20),
+      ...[...canvas.heights]
+        .map(([row, height]) => ({ row, height }))
+        .filter(({ height }) => height !== DEFAULT_ROW_HEIGHT),
       ...canvas.hiddenRows.map((row) => ({ row, hidden: true })),
     ],
     merges: canvas.merges,

@@ -2,7 +2,7 @@
 import { toText } from "../../expressions/render";
 import { t, type Text } from "../../language";
 import { SAME_SIZE } from "../../mechanics/bearing/select";
-import { area } from "../../spreadsheet/address";
+import { area, quote } from "../../spreadsheet/address";
 import type { Entry, Style } from "../../spreadsheet/plan";
 import { figure, tidy, withUnit } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
@@ -12,7 +12,7 @@ import { COLUMN, VERDICTS, type Role } from "../format";
 import { NONE, type Check, type Input, type Labelled, type Preset, type Result } from "../template";
 import type { UnitChoice } from "../unit-systems";
 import type { Canvas } from "./canvas";
-import { equationOf, quote, spell, type Scope, type UnitCells } from "./formulas";
+import { equationOf, spell, type Scope, type UnitCells } from "./formulas";
 import type { Lists } from "./lists";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -161,10 +161,10 @@ export function writeResult(row: Result, context: Context): void {
   const { canvas, language } = context;
   const { unit, cells } = begin(row, context);
   const [cell, own] = [canvas.at(COLUMN.value), `${row.name}_own`];
-  const equation = row.note?.[language] ?? equationOf(row.formula, row.symbol, row.kind, context);
 
   if (row.own === undefined || row.kind === "text") {
     canvas.put(COLUMN.value, formula(spell(row.formula, cells, row.when)), valueStyle(row));
+    const equation = row.note?.[language] ?? equationOf(row.formula, row.symbol, row.kind, context);
     canvas.put(COLUMN.note, equation, STYLES.note, 3);
     if (cells) carryName(canvas, row.name, `IF(ISNUMBER(${cell}), ${cell}*${cells.factor}, ${cell})`);
     else canvas.name(row.name, COLUMN.value);

@@ -1,10 +1,9 @@
 // The two blocks that only a shaft has: its table of loads, and its diagrams.
 import { same, t } from "../../language";
-import { area, toA1 } from "../../spreadsheet/address";
+import { area, quote, toA1 } from "../../spreadsheet/address";
 import type { Kind } from "../../units/kinds";
-import { COLUMN, DIAGRAM_HEADINGS, LOAD_HEADINGS, PLANE_NAMES } from "../format";
+import { chartTitles, COLUMN, diagramHeadings, LOAD_HEADINGS, PLANE_NAMES } from "../format";
 import { isLinked, LOAD_COLUMNS, type LoadColumn, type Loads } from "../template";
-import { quote } from "./formulas";
 import { formula, inputStyle, presetIn, tag, type Context } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -81,8 +80,8 @@ export function writeDiagrams({ canvas, language, unitFor }: Context): void {
   canvas.put(COLUMN.label, where[language], STYLES.remark);
   canvas.row = top + CHART_ROWS;
 
-  const units = [length, force, force, moment, moment, moment];
-  DIAGRAM_HEADINGS.forEach((words, i) => canvas.put(COLUMN.symbol + i, `${words[language]} (${units[i]})`, heading));
+  const headings = diagramHeadings({ length, force, moment }, language);
+  headings.forEach((words, i) => canvas.put(COLUMN.symbol + i, words, heading));
   canvas.row++;
   // The function's own header is in English, so it spills into a hidden row.
   canvas.hiddenRows.push(canvas.row);
@@ -98,11 +97,9 @@ export function writeDiagrams({ canvas, language, unitFor }: Context): void {
     series: columns.map((i, plane) => ({ name: planes[plane]?.[language] ?? "", y: column(i) })),
     place: area(top, left, CHART_ROWS, width),
   });
-  canvas.charts.push(
-    chart(`${t("Shear force", "Gaya geser")[language]} (${force})`, [1, 2], 0, 3),
-    chart(`${t("Bending moment", "Momen lentur")[language]} (${moment})`, [3, 4, 5], 3, 4),
-  );
+  const titles = chartTitles({ length, force, moment }, language);
+  canvas.charts.push(chart(titles.shear, [1, 2], 0, 3), chart(titles.moment, [3, 4, 5], 3, 4));
   const plain = styled(figures, { border: undefined, numberFormat: "0.00" });
   for (let n = 0; n < DIAGRAM_ROWS; n++, canvas.row++)
-    units.forEach((_, i) => canvas.put(COLUMN.symbol + i, null, plain));
+    headings.forEach((_, i) => canvas.put(COLUMN.symbol + i, null, plain));
 }

@@ -39,12 +39,4 @@ export const NUMBER_FORMATS = {
   whole: "0",
 };
 
-const variants = new Map<string, Style>();
-
-/** Equal styles are one object, so that a host can format their cells together. */
-export function styled(base: Style, change: Style): Style {
-  const style = { ...base, ...change };
-  const key = JSON.stringify(style);
-  if (!variants.has(key)) variants.set(key, style);
-  return variants.get(key) ?? style;
-}
+export const styled = (base: Style, change: Style): Style => ({ ...base, ...change });

@@ -1,11 +1,11 @@
 import { t } from "../../language";
 import { bearing } from "../sections/bearing";
-import { DESIGN_POWER, FACTOR, material, safetyOf, WHOLE, yieldOf } from "../sections/common";
+import { allowedStressOf, DESIGN_POWER, FACTOR, material, safetyOf, WHOLE, yieldOf } from "../sections/common";
 import { key } from "../sections/key";
 import { motor } from "../sections/motor";
 import { driveLoad, shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result, stated, type Section } from "../template";
+import { check, from, input, result, type Section } from "../template";
 import { workedExample } from "./worked-example";
 
 const DRUM: Section = {
@@ -76,13 +76,7 @@ const PINS: Section = {
     material("pin_material", "AISI 1010 HR"),
     yieldOf("pin"),
     safetyOf("pin", 2),
-    result(
-      "pin_allowed",
-      t("Allowable stress", "Tegangan izin"),
-      "σ_a",
-      "stress",
-      `STRESS_ALLOWABLE(${stated("pin_yield", "MPa")}, pin_safety, 1)`,
-    ),
+    allowedStressOf("pin"),
     check("pin", t("Pin in bending", "Pin terhadap lentur"), "stress", "pin_stress", "≤", "pin_allowed"),
   ],
 };
@@ -111,12 +105,22 @@ export const CLOTH_SHREDDER = workedExample({
     motor({
       load: { force: "17 kgf", radius: 86.5, speed: 200 },
       runUp: { inertia: from("tube_inertia+2*disc_inertia"), time: 0.5 },
-      ...{ service: 1.3, efficiency: 0.96, series: "NEMA", motor: "1 hp" },
+      service: 1.3,
+      efficiency: 0.96,
+      series: "NEMA",
+      motor: "1 hp",
     }),
     PINS,
     vbelt({
-      ...{ power: STARTING_POWER, driverSpeed: 900, wantedSpeed: from("load_speed"), trialCenter: 530 },
-      ...{ section: "A", pulleys: [90, 405], belt: "A-74", belts: 1, method: "traction" },
+      power: STARTING_POWER,
+      driverSpeed: 900,
+      wantedSpeed: from("load_speed"),
+      trialCenter: 530,
+      section: "A",
+      pulleys: [90, 405],
+      belt: "A-74",
+      belts: 1,
+      method: "traction",
     }),
     ...shaft({
       power: from("motor_power"),

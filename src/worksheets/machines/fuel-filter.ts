@@ -57,15 +57,16 @@ export const FUEL_FILTER = workedExample({
   sections: [
     motor({ load: { force: "3.3 kgf", radius: 12.7, speed: 2900 }, service: 1.2, motor: 0.18 }),
     vbelt({
-      ...{ power: MOTOR_DESIGN_POWER, driverSpeed: from("load_speed"), wantedSpeed: 1400, trialCenter: 500 },
-      ...{
-        section: "A",
-        pulleys: [25.4, 52.61],
-        belt: "A 1000 Ld",
-        belts: 1,
-        method: "traction",
-        modulus: "300 kgf/cm²",
-      },
+      power: MOTOR_DESIGN_POWER,
+      driverSpeed: from("load_speed"),
+      wantedSpeed: 1400,
+      trialCenter: 500,
+      section: "A",
+      pulleys: [25.4, 52.61],
+      belt: "A 1000 Ld",
+      belts: 1,
+      method: "traction",
+      modulus: "300 kgf/cm²",
     }),
     ...shaft({
       power: from("design_power"),

@@ -1,11 +1,11 @@
 import { t } from "../../language";
 import { bearing } from "../sections/bearing";
-import { material, MOTOR_DESIGN_POWER, safetyOf, yieldOf } from "../sections/common";
+import { allowedStressOf, material, MOTOR_DESIGN_POWER, safetyOf, yieldOf } from "../sections/common";
 import { key } from "../sections/key";
 import { motor } from "../sections/motor";
 import { shaft } from "../sections/shaft";
 import { vbelt } from "../sections/vbelt";
-import { check, from, input, result, stated, type Section } from "../template";
+import { check, from, input, result, type Section } from "../template";
 import { workedExample } from "./worked-example";
 
 const DRUM: Section = {
@@ -37,13 +37,7 @@ const DRUM: Section = {
     material("drum_material", "AISI 304"),
     yieldOf("drum"),
     safetyOf("drum", 3),
-    result(
-      "drum_allowed",
-      t("Allowable stress", "Tegangan izin"),
-      "σ_a",
-      "stress",
-      `STRESS_ALLOWABLE(${stated("drum_yield", "MPa")}, drum_safety, 1)`,
-    ),
+    allowedStressOf("drum"),
     check("drum", t("Drum strength", "Kekuatan tabung"), "stress", "drum_stress", "≤", "drum_allowed"),
   ],
 };
@@ -63,8 +57,15 @@ export const OIL_SPINNER = workedExample({
       motor: 1.5,
     }),
     vbelt({
-      ...{ power: MOTOR_DESIGN_POWER, driverSpeed: 900, wantedSpeed: from("drum_speed"), trialCenter: 420 },
-      ...{ section: "3V", pulleys: ["4 in", "10 in"], belt: "3V-500", belts: 1, grade: "premium" },
+      power: MOTOR_DESIGN_POWER,
+      driverSpeed: 900,
+      wantedSpeed: from("drum_speed"),
+      trialCenter: 420,
+      section: "3V",
+      pulleys: ["4 in", "10 in"],
+      belt: "3V-500",
+      belts: 1,
+      grade: "premium",
     }),
     ...shaft({
       power: from("design_power"),

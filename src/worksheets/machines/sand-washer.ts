@@ -31,8 +31,16 @@ export const SAND_WASHER = workedExample({
   ),
   sections: [
     screw({
-      ...{ wanted: 17, density: SLURRY, materialClass: "abrasive slow-flowing", resistanceLike: "sand" },
-      ...{ length: 4.2, angle: 30, ownInclineFactor: 0.5, diameter: 600, pitch: 280, speed: 32 },
+      wanted: 17,
+      density: SLURRY,
+      materialClass: "abrasive slow-flowing",
+      resistanceLike: "sand",
+      length: 4.2,
+      angle: 30,
+      ownInclineFactor: 0.5,
+      diameter: 600,
+      pitch: 280,
+      speed: 32,
     }),
     motor({ load: "screw_power", service: { chain: "moderate" }, motor: 1.5 }),
     extended(

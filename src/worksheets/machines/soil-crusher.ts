@@ -91,8 +91,14 @@ export const SOIL_CRUSHER = workedExample({
     motor({ load: { force: from("soil_weight+crushing_force"), radius: 25, speed: 323 }, service: 1, motor: 2.2 }),
     PINS,
     vbelt({
-      ...{ power: MOTOR_DESIGN_POWER, driverSpeed: 323, wantedSpeed: from("load_speed"), trialCenter: 500 },
-      ...{ section: "A", pulleys: [76.2, 76.2], belt: "A-49", belts: 1 },
+      power: MOTOR_DESIGN_POWER,
+      driverSpeed: 323,
+      wantedSpeed: from("load_speed"),
+      trialCenter: 500,
+      section: "A",
+      pulleys: [76.2, 76.2],
+      belt: "A-49",
+      belts: 1,
     }),
     ...shaft({
       power: from("design_power"),

@@ -3,7 +3,7 @@ import { materialName } from "../../mechanics/materials";
 import { CHAIN_SERVICE_FACTORS } from "../../tables/data/chains";
 import { MATERIALS } from "../../tables/data/materials";
 import { VBELT_SERVICE_FACTORS } from "../../tables/data/vbelts";
-import { check, given, input, lookup, pick, result, type Row, type Source } from "../template";
+import { check, given, input, lookup, pick, result, stated, type Row, type Source } from "../template";
 
 export const WHOLE = { digits: "whole" } as const;
 /** A safety or service factor below 1 would call a failing part safe. */
@@ -31,6 +31,15 @@ export const yieldOf = (part: string, own?: string) =>
 
 export const safetyOf = (part: string, preset: number) =>
   input(`${part}_safety`, t("Safety factor", "Faktor keamanan"), "sf", "number", preset, FACTOR);
+
+export const allowedStressOf = (part: string) =>
+  result(
+    `${part}_allowed`,
+    t("Allowable stress", "Tegangan izin"),
+    "σ_a",
+    "stress",
+    `STRESS_ALLOWABLE(${stated(`${part}_yield`, "MPa")}, ${part}_safety, 1)`,
+  );
 
 /** A plain figure, or the class of machine by which a drive's table gives it. */
 export type Service = number | { readonly belt: string } | { readonly chain: string };
