@@ -171,4 +171,4 @@ export { convert, fromSI, toSI } from "./units/units";
 
 export { calculateDesign } from "./documents/calculated";
 export { sizeMachine, type SizedDesign } from "./sizing";
-export type { Design, DesignValues } from "./worksheets/design";
+export type { Design, DesignValues } from "./worksheets/design/design";

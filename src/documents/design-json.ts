@@ -4,11 +4,11 @@ import { DEFAULT_LOCALE, type Locale } from "../language";
 import { refuse } from "../refusal";
 import { chosenNames, designOf, methodOf } from "../sizing";
 import { isError } from "../spreadsheet/plan";
-import type { Calculation } from "../worksheets/calculation";
+import type { Calculation } from "../worksheets/design/calculation";
 import { templateFor } from "../worksheets/catalogue";
-import { annotationNames, settableRows, type Design, type DesignValues } from "../worksheets/design";
-import { isLookup, labelledRows, NONE, ownName, type Preset, type Quantity } from "../worksheets/template";
-import type { Verdict } from "../worksheets/verdicts";
+import { annotationNames, settableRows, type Design, type DesignValues } from "../worksheets/design/design";
+import { isLookup, labelledRows, NONE, ownName, type Preset, type Quantity } from "../worksheets/model/rows";
+import type { Verdict } from "../worksheets/model/verdicts";
 
 export const MOST_JSON_BYTES = 1_000_000;
 

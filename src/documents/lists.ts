@@ -1,10 +1,10 @@
 // The tables that a report and a chapter both have.
 import { t, type Language } from "../language";
 import { figure } from "../units/format";
-import { LOAD_HEADINGS } from "../worksheets/sections/loads";
-import { shownIn, unitFor } from "../worksheets/unit-systems";
-import { partText, SHOP_HEADINGS, shortNumber, STATION_COLUMNS, valueText } from "../worksheets/wording";
-import type { LoadTable, Worksheet } from "../worksheets/worksheet";
+import { LOAD_HEADINGS } from "../worksheets/elements/shaft/load-table";
+import { shownIn, unitFor } from "../worksheets/model/unit-systems";
+import { partText, SHOP_HEADINGS, shortNumber, STATION_COLUMNS, valueText } from "../worksheets/results/as-text";
+import type { LoadTable, Worksheet } from "../worksheets/results/worksheet";
 
 export interface List {
   readonly header: readonly string[];

@@ -1,5 +1,5 @@
 import type { Line } from "../expressions/render";
-import type { Quantity } from "../worksheets/worksheet";
+import type { Quantity } from "../worksheets/results/worksheet";
 
 /** A row's working, unless it ends on another figure and no formula shows why, as when the row takes the larger of two. */
 export function linesOf({ lines, formula, value, unit }: Quantity): readonly Line[] {

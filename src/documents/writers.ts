@@ -1,7 +1,7 @@
 // The documents for reading. Each writer loads when it is first used.
 import type { Language } from "../language";
 import type { Worksheet } from "../worksheets";
-import type { Marking } from "../worksheets/marking";
+import type { Marking } from "../worksheets/design/marking";
 
 export type Format = "html" | "docx";
 

@@ -2,11 +2,11 @@
 import { DEFAULT_LOCALE, t, type Locale } from "../language";
 import { Refusal } from "../refusal";
 import { least } from "../tables/search";
-import { Calculation } from "../worksheets/calculation";
+import { Calculation } from "../worksheets/design/calculation";
 import { templateFor } from "../worksheets/catalogue";
-import { openingValue, readValues, settableRows, type DesignValues } from "../worksheets/design";
+import { openingValue, readValues, settableRows, type DesignValues } from "../worksheets/design/design";
 import { LOADS, type LoadKind } from "../worksheets/machines/trains";
-import type { Preset, Template } from "../worksheets/template";
+import type { Preset, Template } from "../worksheets/model/rows";
 import { nearestMiss, trySizing, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";
 import { isStage } from "./stages";

@@ -3,8 +3,8 @@ import { listedSections } from "../mechanics/frame/section-name";
 import { THREADS } from "../tables/data/bolts";
 import { PIPE_SIZES } from "../tables/data/pipes";
 import { SCREW_SPEEDS } from "../tables/data/screws";
-import { once } from "../worksheets/sections/common";
-import type { Section } from "../worksheets/template";
+import { once } from "../worksheets/model/common-rows";
+import type { Section } from "../worksheets/model/rows";
 import { inMm } from "./stock";
 import { cheapestFirst, checksIn, range, type Trial } from "./trial";
 

@@ -4,8 +4,8 @@ import { continuousPower } from "../mechanics/engine";
 import { least } from "../tables/search";
 import { tidy } from "../units/format";
 import { fromSI } from "../units/units";
-import { ENGINE_SPEEDS } from "../worksheets/sections/motor";
-import type { Section } from "../worksheets/template";
+import { ENGINE_SPEEDS } from "../worksheets/elements/motor/section";
+import type { Section } from "../worksheets/model/rows";
 import { checksIn, type Trial } from "./trial";
 
 /** How a driver runs: a motor by its poles, an engine at a share of its rated speed. `cost` ranks the choices. */

@@ -1,5 +1,5 @@
 // Ways to share a train's ratio among its stages.
-import type { StageKind } from "../worksheets/template";
+import type { StageKind } from "../worksheets/model/rows";
 import type { Running } from "./motor";
 import type { StageSection } from "./stages";
 import { reducerRatios } from "./stock";

@@ -1,9 +1,9 @@
 // Carries a design to another sheet, such as the same duty on another train.
 import { same, t, type Text } from "../language";
-import { Calculation } from "../worksheets/calculation";
-import { annotationNames, FIELDS, openingValue, settableRows, valueOf, type Design } from "../worksheets/design";
+import { Calculation } from "../worksheets/design/calculation";
+import { annotationNames, FIELDS, openingValue, settableRows, valueOf, type Design } from "../worksheets/design/design";
 import { LOADS } from "../worksheets/machines/trains";
-import type { Preset, Quantity, Template } from "../worksheets/template";
+import type { Preset, Quantity, Template } from "../worksheets/model/rows";
 import { methodOf, sheetNamed, sheetOf, sizeDesignInSteps } from "./sheets";
 import { isStage } from "./stages";
 import { finish, type Steps } from "./steps";

@@ -1,6 +1,6 @@
 // A shaft with its key, its bearings and the places of its wheels, which must all suit one diameter.
-import { LOAD_LINES, loadCell } from "../worksheets/sections/loads";
-import type { Section } from "../worksheets/template";
+import { LOAD_LINES, loadCell } from "../worksheets/elements/shaft/load-table";
+import type { Section } from "../worksheets/model/rows";
 import { bearingsFor, keyLengths, shaftSizes } from "./stock";
 import { checksIn, range, roundedUp, type Trial } from "./trial";
 

@@ -1,8 +1,8 @@
 import { DEFAULT_LOCALE, type Locale } from "../language";
 import { rememberedFor } from "../units/remembered";
 import { templateFor } from "../worksheets/catalogue";
-import { openingOn, readValues, type Design, type DesignValues } from "../worksheets/design";
-import type { Template } from "../worksheets/template";
+import { openingOn, readValues, type Design, type DesignValues } from "../worksheets/design/design";
+import type { Template } from "../worksheets/model/rows";
 import { autoLoad, sizeDuty } from "./auto";
 import { sizeSheet, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";

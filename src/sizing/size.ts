@@ -1,9 +1,9 @@
 // Chooses every part of one sheet that the user has not fixed.
 import { least } from "../tables/search";
-import { sourcesOf } from "../worksheets/calculation";
-import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design";
-import type { Calculation } from "../worksheets/calculation";
-import type { SectionKind, Template } from "../worksheets/template";
+import { sourcesOf } from "../worksheets/design/calculation";
+import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design/design";
+import type { Calculation } from "../worksheets/design/calculation";
+import type { SectionKind, Template } from "../worksheets/model/rows";
 import { sizeFlywheel, sizeFrame, sizePipe, sizeScrew } from "./loads";
 import { sizeMotor, waysToRun } from "./motor";
 import { shared, splits, type Split } from "./ratios";

@@ -2,7 +2,7 @@
 import { findChain } from "../mechanics/chain/rating";
 import { findSection } from "../mechanics/vbelt/parts";
 import { MOST_BELTS } from "../mechanics/vbelt/select";
-import type { Check, Section, StageKind } from "../worksheets/template";
+import type { Check, Section, StageKind } from "../worksheets/model/rows";
 import { chains, couplings, inMm, modules, pulleysFor, reducersWith } from "./stock";
 import { cheapestFirst, range, roundedUp, type Trial } from "./trial";
 

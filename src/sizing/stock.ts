@@ -10,7 +10,7 @@ import { REDUCERS } from "../tables/data/reducers";
 import { BAR_STOCK, STOCK_PULLEYS } from "../tables/data/stock";
 import { MM } from "../units/constants";
 import { remembered } from "../units/remembered";
-import { once } from "../worksheets/sections/common";
+import { once } from "../worksheets/model/common-rows";
 
 export const inMm = (length: number): number => Number((length / MM).toPrecision(10));
 

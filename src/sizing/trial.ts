@@ -1,8 +1,8 @@
 // A design whose parts are being tried. The only judge is the sheet's own checks.
-import { Calculation } from "../worksheets/calculation";
-import { settableRows, type DesignValues } from "../worksheets/design";
-import { labelledRows, type Check, type Preset, type Section, type Template } from "../worksheets/template";
-import { fails } from "../worksheets/verdicts";
+import { Calculation } from "../worksheets/design/calculation";
+import { settableRows, type DesignValues } from "../worksheets/design/design";
+import { labelledRows, type Check, type Preset, type Section, type Template } from "../worksheets/model/rows";
+import { fails } from "../worksheets/model/verdicts";
 
 export const checksIn = (...sections: readonly (Section | undefined)[]): Check[] =>
   labelledRows({ sections: sections.filter((section) => section !== undefined) }).filter(

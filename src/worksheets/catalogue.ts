@@ -1,15 +1,15 @@
 import { notFound, refuse } from "../refusal";
 import { nearMatches } from "../tables/names";
-import { ELEMENTS } from "./elements";
-import { clothShredder } from "./machines/cloth-shredder";
+import { ELEMENTS } from "./examples/element-sheets";
+import { clothShredder } from "./examples/cloth-shredder";
 import { composeMachine } from "./machines/compose";
-import { fuelFilter } from "./machines/fuel-filter";
-import { oilSpinner } from "./machines/oil-spinner";
-import { sandWasher } from "./machines/sand-washer";
-import { soilCrusher } from "./machines/soil-crusher";
+import { fuelFilter } from "./examples/fuel-filter";
+import { oilSpinner } from "./examples/oil-spinner";
+import { sandWasher } from "./examples/sand-washer";
+import { soilCrusher } from "./examples/soil-crusher";
 import { parseTrain } from "./machines/trains";
-import { bySularso } from "./sularso";
-import type { Template } from "./template";
+import { bySularso } from "./machines/by-sularso";
+import type { Template } from "./model/rows";
 
 const NAMED = new Map<string, () => Template>([
   ...ELEMENTS,

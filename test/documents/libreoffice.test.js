@@ -1,8 +1,8 @@
 const { chapterDocx } = require("../../src/documents/chapter/docx");
 const { reportDocx } = require("../../src/documents/report/docx");
 const { marksDocx } = require("../../src/documents/report/marks-docx");
-const { markFigures } = require("../../src/worksheets/marking");
-const { quantitiesOf } = require("../../src/worksheets/worksheet");
+const { markFigures } = require("../../src/worksheets/design/marking");
+const { quantitiesOf } = require("../../src/worksheets/results/worksheet");
 const { describeInLibreOffice } = require("../support/libreoffice");
 const { AWKWARD, worked } = require("./designs");
 

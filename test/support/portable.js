@@ -4,11 +4,11 @@ const { DEFAULT_LOCALE } = require("../../src/language");
 const { sheetNamed } = require("../../src/sizing");
 const { fromA1 } = require("../../src/spreadsheet/address");
 const { Calculation, planSheet } = require("../../src/worksheets");
-const { settableRows } = require("../../src/worksheets/design");
-const { COLUMN } = require("../../src/worksheets/format");
-const { labelledRows, NONE } = require("../../src/worksheets/template");
-const { shownIn, unitFor } = require("../../src/worksheets/unit-systems");
-const { VERDICTS } = require("../../src/worksheets/verdicts");
+const { settableRows } = require("../../src/worksheets/design/design");
+const { COLUMN } = require("../../src/worksheets/layout/format");
+const { labelledRows, NONE } = require("../../src/worksheets/model/rows");
+const { shownIn, unitFor } = require("../../src/worksheets/model/unit-systems");
+const { VERDICTS } = require("../../src/worksheets/model/verdicts");
 
 /** With the element sheets, these hold every stage and load. */
 const TRAINS = ["belt-reducer-mixer", "coupling-gear-chain-blades", "belt-belt-force", "chain-screw", "belt-pump"];

@@ -5,9 +5,9 @@ const { faultOf, readTyped } = require("../../src/taskpane/rows/typed");
 const { finish } = require("../../src/sizing/steps");
 const { fixedParts, resize } = require("../../src/taskpane/sheets/resize");
 const { Calculation, templateFor, worksheetOf } = require("../../src/worksheets");
-const { settableRows } = require("../../src/worksheets/design");
+const { settableRows } = require("../../src/worksheets/design/design");
 const { LOADS } = require("../../src/worksheets/machines/trains");
-const { checksOf, overallVerdict } = require("../../src/worksheets/worksheet");
+const { checksOf, overallVerdict } = require("../../src/worksheets/results/worksheet");
 
 const EN = { language: "en", decimal: "." };
 const ID = { language: "id", decimal: "," };

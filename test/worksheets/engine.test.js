@@ -3,11 +3,11 @@ const { DEFAULT_LOCALE } = require("../../src/language");
 const { sheetNamed } = require("../../src/sizing");
 const { calculateGrid } = require("../../src/spreadsheet/grid");
 const { readDesign, SHEET_NAMES, UNIT_SYSTEMS } = require("../../src/worksheets");
-const { wordOf } = require("../../src/worksheets/design");
-const { COLUMN } = require("../../src/worksheets/format");
-const { labelledRows, NONE } = require("../../src/worksheets/template");
-const { VERDICTS } = require("../../src/worksheets/verdicts");
-const { quantitiesOf } = require("../../src/worksheets/worksheet");
+const { wordOf } = require("../../src/worksheets/design/design");
+const { COLUMN } = require("../../src/worksheets/layout/format");
+const { labelledRows, NONE } = require("../../src/worksheets/model/rows");
+const { VERDICTS } = require("../../src/worksheets/model/verdicts");
+const { quantitiesOf } = require("../../src/worksheets/results/worksheet");
 const { cases, judge, LONG_TRAINS, near, randomValues, seeded } = require("../support/designs");
 const { openSheet } = require("../support/worksheets");
 

@@ -3,10 +3,10 @@ const { parse } = require("../../src/expressions/parse");
 const { findDeclaration } = require("../../src/functions");
 const { fromA1, mapArea } = require("../../src/spreadsheet/address");
 const { worksheetOf } = require("../../src/worksheets");
-const { COLUMN } = require("../../src/worksheets/format");
+const { COLUMN } = require("../../src/worksheets/layout/format");
 const { rowName } = require("../../src/worksheets/reading/stored");
-const { labelledRows } = require("../../src/worksheets/template");
-const { stepsOf } = require("../../src/worksheets/worksheet");
+const { labelledRows } = require("../../src/worksheets/model/rows");
+const { stepsOf } = require("../../src/worksheets/results/worksheet");
 const { ALL_NAMES, calculate, near } = require("../support/designs");
 const { layOut, planOf } = require("../support/laid-out");
 

@@ -1,6 +1,6 @@
 const { Calculation } = require("../../src/worksheets");
-const { COLUMN } = require("../../src/worksheets/format");
-const { labelledRows } = require("../../src/worksheets/template");
+const { COLUMN } = require("../../src/worksheets/layout/format");
+const { labelledRows } = require("../../src/worksheets/model/rows");
 const { ALL_NAMES, calculate } = require("../support/designs");
 const { layOut } = require("../support/laid-out");
 

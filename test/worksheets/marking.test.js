@@ -1,7 +1,7 @@
 // The figures of five hand calculations, model-matched to the rows of their sheets. Those `fromOtherInputs` are right
 // for a size, a strength or an approximation that the sheet does not use.
 const { templateFor } = require("../../src/worksheets");
-const { markFigures } = require("../../src/worksheets/marking");
+const { markFigures } = require("../../src/worksheets/design/marking");
 const HAND = require("../fixtures/hand-figures.json");
 
 test.each(Object.entries(HAND))("%s: every slip is found, and no sound figure is blamed", (sheet, hand) => {

@@ -1,9 +1,9 @@
 const { designJson, readDesignJson } = require("../../src/documents/design-json");
 const { sheetNamed, sizeMachine } = require("../../src/sizing");
 const { readDesign, readWorksheet, UNIT_SYSTEMS } = require("../../src/worksheets");
-const { COLUMN } = require("../../src/worksheets/format");
-const { labelledRows } = require("../../src/worksheets/template");
-const { stepsOf } = require("../../src/worksheets/worksheet");
+const { COLUMN } = require("../../src/worksheets/layout/format");
+const { labelledRows } = require("../../src/worksheets/model/rows");
+const { stepsOf } = require("../../src/worksheets/results/worksheet");
 const { ALL_NAMES, calculate, cases, judge, near, randomValues, seeded } = require("../support/designs");
 const { layOut } = require("../support/laid-out");
 

@@ -3,8 +3,8 @@ const fs = require("node:fs");
 const { readXlsx, snapshotsOf } = require("../../src/documents/xlsx/read");
 const { sheetNamed } = require("../../src/sizing");
 const { readDesign, readWorksheet } = require("../../src/worksheets");
-const { settableRows } = require("../../src/worksheets/design");
-const { checksOf, quantitiesOf } = require("../../src/worksheets/worksheet");
+const { settableRows } = require("../../src/worksheets/design/design");
+const { checksOf, quantitiesOf } = require("../../src/worksheets/results/worksheet");
 const RELEASED = require("../fixtures/released-sheets.json");
 const { calculate, near } = require("../support/designs");
 

@@ -1,5 +1,5 @@
 const { sheetNamed } = require("../../src/sizing");
-const { settableRows } = require("../../src/worksheets/design");
+const { settableRows } = require("../../src/worksheets/design/design");
 const { faulty, sound } = require("../fixtures/judged-designs.json");
 const { ALL_NAMES, calculate, cases, judge, parseDesign, randomValues, seeded } = require("../support/designs");
 

@@ -1,7 +1,7 @@
 // The design that a command asks for: named or read, changed by --set, and sized.
 import type { Text } from "../../language";
 import { autoLoad, designOf, remake, sizeDesign, sizeMachine, type SizedDesign } from "../../sizing";
-import type { Design, DesignValues } from "../../worksheets/design";
+import type { Design, DesignValues } from "../../worksheets/design/design";
 import { UsageError } from "../usage-error";
 import type { SheetRequest } from "./options";
 import type { Source } from "./source";

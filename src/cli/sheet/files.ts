@@ -5,8 +5,8 @@ import type { WorkbookFile } from "../../documents/xlsx/workbook-file";
 import { t, type Locale } from "../../language";
 import { refuse } from "../../refusal";
 import type { SheetPlan } from "../../spreadsheet/plan";
-import type { Marking } from "../../worksheets/marking";
-import type { Worksheet } from "../../worksheets/worksheet";
+import type { Marking } from "../../worksheets/design/marking";
+import type { Worksheet } from "../../worksheets/results/worksheet";
 import type { SheetRequest } from "./options";
 
 /** V8 would go on optimising the writer's WebAssembly after its one use, and the command could not end until it had. */

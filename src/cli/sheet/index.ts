@@ -14,9 +14,9 @@ import {
   type Design,
   type Worksheet,
 } from "../../worksheets";
-import { settableRows } from "../../worksheets/design";
-import { markFigures } from "../../worksheets/marking";
-import { quantitiesOf } from "../../worksheets/worksheet";
+import { settableRows } from "../../worksheets/design/design";
+import { markFigures } from "../../worksheets/design/marking";
+import { quantitiesOf } from "../../worksheets/results/worksheet";
 import { UsageError } from "../usage-error";
 import { designFor } from "./designs";
 import { paper, portable, workbook } from "./files";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { LANGUAGES } from "../../language";
-import { UNIT_SYSTEMS } from "../../worksheets/unit-systems";
+import { UNIT_SYSTEMS } from "../../worksheets/model/unit-systems";
 import { UsageError } from "../usage-error";
 
 const OPTIONS = {

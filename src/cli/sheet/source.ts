@@ -6,7 +6,7 @@ import { MOST_MEGABYTES, MOST_UNPACKED_BYTES } from "../../documents/xlsx/readin
 import type { WorkbookFile } from "../../documents/xlsx/workbook-file";
 import { refuse } from "../../refusal";
 import { sheetNamed } from "../../sizing";
-import type { DesignValues } from "../../worksheets/design";
+import type { DesignValues } from "../../worksheets/design/design";
 import { readDesign, type Reading } from "../../worksheets/reading/design";
 import { addressesIn, isMarker } from "../../worksheets/reading/stored";
 

@@ -3,11 +3,11 @@ import { t, type Language } from "../../language";
 import type { SizedDesign } from "../../sizing";
 import type { Template, Worksheet } from "../../worksheets";
 import { LOADS, STAGES } from "../../worksheets/machines/trains";
-import { MARKS, type Marking } from "../../worksheets/marking";
-import { LOAD_HEADINGS } from "../../worksheets/sections/loads";
-import { VERDICTS } from "../../worksheets/verdicts";
-import { comparison, partText, placedLabel, SHOP_TITLE, tally, toMend, valueText } from "../../worksheets/wording";
-import { checksOf, quantitiesOf, type Step } from "../../worksheets/worksheet";
+import { MARKS, type Marking } from "../../worksheets/design/marking";
+import { LOAD_HEADINGS } from "../../worksheets/elements/shaft/load-table";
+import { VERDICTS } from "../../worksheets/model/verdicts";
+import { comparison, partText, placedLabel, SHOP_TITLE, tally, toMend, valueText } from "../../worksheets/results/as-text";
+import { checksOf, quantitiesOf, type Step } from "../../worksheets/results/worksheet";
 
 /** Pads every column but the last. A row of one cell is a heading, and sets no width. */
 function aligned(rows: readonly (readonly string[])[]): string {

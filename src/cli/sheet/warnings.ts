@@ -2,7 +2,7 @@
 import { t, type Language, type Text } from "../../language";
 import { about } from "../../tables/search";
 import type { Calculation } from "../../worksheets";
-import { settableRows, valueOf, type DesignValues } from "../../worksheets/design";
+import { settableRows, valueOf, type DesignValues } from "../../worksheets/design/design";
 import { sameValue } from "../../worksheets/reading/design";
 import type { Source } from "./source";
 

@@ -1,7 +1,7 @@
 // A check as a sentence, or as a line of a table.
 import { t, type Language, type Text } from "../../language";
-import { fails, VERDICTS } from "../../worksheets/verdicts";
-import type { CheckMade } from "../../worksheets/worksheet";
+import { fails, VERDICTS } from "../../worksheets/model/verdicts";
+import type { CheckMade } from "../../worksheets/results/worksheet";
 import type { List } from "../lists";
 import { amount, DIGITS, inSentence } from "./words";
 

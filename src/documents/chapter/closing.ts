@@ -2,8 +2,8 @@
 import { t, type Language, type Text } from "../../language";
 import { CHECKED } from "../../tables/display";
 import type { Table } from "../../tables/table";
-import { partText, placedLabel, SHOP_TITLE } from "../../worksheets/wording";
-import { checksOf, overallVerdict, quantitiesOf, type Worksheet } from "../../worksheets/worksheet";
+import { partText, placedLabel, SHOP_TITLE } from "../../worksheets/results/as-text";
+import { checksOf, overallVerdict, quantitiesOf, type Worksheet } from "../../worksheets/results/worksheet";
 import { shopList, stationList, type List } from "../lists";
 import { headed, said, type Block } from "./blocks";
 import { meaningOf } from "./parts";

@@ -21,7 +21,7 @@ import {
 } from "docx";
 import { latexToMath } from "docx/math";
 import { splitSymbol } from "../../expressions/typeset";
-import type { Worksheet } from "../../worksheets/worksheet";
+import type { Worksheet } from "../../worksheets/results/worksheet";
 import { drawingRun } from "../drawings/docx";
 import type { List } from "../lists";
 import { legible } from "../markup";

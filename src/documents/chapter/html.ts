@@ -1,6 +1,6 @@
 import temml from "temml";
 import { splitSymbol } from "../../expressions/typeset";
-import type { Worksheet } from "../../worksheets/worksheet";
+import type { Worksheet } from "../../worksheets/results/worksheet";
 import { svgOf } from "../drawings/svg";
 import { escapeMarkup, webPage } from "../markup";
 import {

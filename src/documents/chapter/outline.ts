@@ -1,7 +1,7 @@
 // What a chapter says, in order.
 import { t } from "../../language";
 import { refuse } from "../../refusal";
-import { overallVerdict, type Worksheet } from "../../worksheets/worksheet";
+import { overallVerdict, type Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "../drawings/drive";
 import { counter, FIGURE_WIDTH, headed, said, type Block, type Chapter, type ChapterOptions } from "./blocks";
 import { checkList, checkSentence, needsSaying, type Lesser } from "./checks";

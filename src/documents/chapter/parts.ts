@@ -1,8 +1,8 @@
 // A worksheet's sections, each with the story that tells it.
 import { same, t, type Language, type Text } from "../../language";
-import { fillPattern } from "../../worksheets/patterns";
+import { fillPattern } from "../../worksheets/model/patterns";
 import { STORIES } from "../../worksheets/stories";
-import type { Story, Topic } from "../../worksheets/stories/story";
+import type { Story, Topic } from "../../worksheets/model/story";
 import {
   checksOf,
   quantitiesOf,
@@ -10,7 +10,7 @@ import {
   type Quantity,
   type Worksheet,
   type WorksheetSection,
-} from "../../worksheets/worksheet";
+} from "../../worksheets/results/worksheet";
 import { amount, inSentence, listText } from "./words";
 
 export interface Part {

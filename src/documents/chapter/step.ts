@@ -1,10 +1,10 @@
 // One step: its purpose, its equations, their symbols, the numbers put in, and what follows from them.
 import { t, type Language, type Text } from "../../language";
 import { isError } from "../../spreadsheet/plan";
-import type { Topic } from "../../worksheets/stories/story";
-import { labelledRows, spell, type Result } from "../../worksheets/template";
-import { fails } from "../../worksheets/verdicts";
-import type { Quantity, Worksheet } from "../../worksheets/worksheet";
+import type { Topic } from "../../worksheets/model/story";
+import { labelledRows, spell, type Result } from "../../worksheets/model/rows";
+import { fails } from "../../worksheets/model/verdicts";
+import type { Quantity, Worksheet } from "../../worksheets/results/worksheet";
 
 import { COUNTED, headed, said, type Block, type Inline, type Numbered } from "./blocks";
 import { checkSentence } from "./checks";

@@ -2,7 +2,7 @@ import type { Language } from "../../language";
 import { shaftDiagram } from "../../mechanics/shaft/diagram";
 import { fromSI } from "../../units/units";
 import type { Shaft } from "../../worksheets";
-import { chartTitles, PLANE_NAMES } from "../../worksheets/diagram-words";
+import { chartTitles, PLANE_NAMES } from "../../worksheets/results/diagram-words";
 
 export interface Diagram {
   readonly title: string;

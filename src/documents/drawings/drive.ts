@@ -1,7 +1,7 @@
 // The drive, unfolded into one line. Wheels and centre distances are to scale; the motor and a reducer are symbols.
 import { t } from "../../language";
-import type { StageKind } from "../../worksheets/template";
-import type { Worksheet } from "../../worksheets/worksheet";
+import type { StageKind } from "../../worksheets/model/rows";
+import type { Worksheet } from "../../worksheets/results/worksheet";
 import { callouts, dimensions, legend, paragraph, type Span, type Wanted } from "./labels";
 import {
   box,

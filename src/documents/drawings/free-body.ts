@@ -2,9 +2,9 @@
 import { t } from "../../language";
 import { centreOf, placesOf, type Load } from "../../mechanics/shaft/statics";
 import { fromSI } from "../../units/units";
-import { PLANE_NAMES } from "../../worksheets/diagram-words";
-import { shortNumber } from "../../worksheets/wording";
-import type { Shaft } from "../../worksheets/worksheet";
+import { PLANE_NAMES } from "../../worksheets/results/diagram-words";
+import { shortNumber } from "../../worksheets/results/as-text";
+import type { Shaft } from "../../worksheets/results/worksheet";
 import { diagramsOf, planesOf, type Diagram } from "./diagrams";
 import { callouts, paragraph, type Wanted } from "./labels";
 import {

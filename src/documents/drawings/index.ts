@@ -1,4 +1,4 @@
-import type { Shaft, Worksheet } from "../../worksheets/worksheet";
+import type { Shaft, Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "./drive";
 import { freeBodyDrawing } from "./free-body";
 import { shaftPartDrawing } from "./shaft-part";

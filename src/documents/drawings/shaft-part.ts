@@ -1,9 +1,9 @@
 // A shaft with what sits on it, dimensioned between the centres that the sheet gives.
 import { t, type Language, type Text } from "../../language";
 import { fromSI, toSI } from "../../units/units";
-import { labelledRows, spell } from "../../worksheets/template";
-import { shortNumber } from "../../worksheets/wording";
-import type { LoadTable, Shaft, Worksheet } from "../../worksheets/worksheet";
+import { labelledRows, spell } from "../../worksheets/model/rows";
+import { shortNumber } from "../../worksheets/results/as-text";
+import type { LoadTable, Shaft, Worksheet } from "../../worksheets/results/worksheet";
 import { callouts, dimensions, legend, paragraph } from "./labels";
 import { box, gap, path, stacked, THIN, type Drawing, type Look, type Point, type Shape } from "./shapes";
 import { isStage, readerOf, STAGE_ROWS, type Frame, type Stage } from "./stages";

@@ -1,8 +1,8 @@
 // What the drawings need to know of a worksheet's stages. Sizes are in mm.
 import { t, type Language, type Text } from "../../language";
-import { patternFiller } from "../../worksheets/assemble";
-import type { StageKind } from "../../worksheets/template";
-import type { Worksheet, WorksheetSection } from "../../worksheets/worksheet";
+import { patternFiller } from "../../worksheets/results/assemble";
+import type { StageKind } from "../../worksheets/model/rows";
+import type { Worksheet, WorksheetSection } from "../../worksheets/results/worksheet";
 
 export interface Frame {
   readonly language: Language;

@@ -1,7 +1,7 @@
 // A host gives a sheet's cells but not its looks. They are borrowed from a fresh sheet, row by row.
 import { area, type Area } from "../../spreadsheet/address";
 import { isError, isFormula, textOf, type Entry, type SheetPlan, type SheetSnapshot } from "../../spreadsheet/plan";
-import { COLUMN, COLUMN_COUNT, type ColumnKey } from "../../worksheets/format";
+import { COLUMN, COLUMN_COUNT, type ColumnKey } from "../../worksheets/layout/format";
 import { type Stored } from "../../worksheets/reading/stored";
 
 const USERS_COLUMN = { width: 100 };

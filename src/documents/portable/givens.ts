@@ -9,7 +9,7 @@ import { topLeft } from "../../spreadsheet/operands";
 import { isError, textOf, type Value } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
 import { fromSI } from "../../units/units";
-import { NONE } from "../../worksheets/template";
+import { NONE } from "../../worksheets/model/rows";
 import { cannot, type Place } from "./place";
 
 export interface Given {

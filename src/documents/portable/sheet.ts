@@ -13,7 +13,7 @@ import { textOf } from "../../spreadsheet/plan";
 import { LEGEND } from "../../worksheets/layout/plan";
 import { STYLES } from "../../worksheets/layout/styles";
 import { isMarker, PORTABLE_FLAG, readStored, rowName } from "../../worksheets/reading/stored";
-import { NONE } from "../../worksheets/template";
+import { NONE } from "../../worksheets/model/rows";
 import { toFileStyle } from "../xlsx/from-plan";
 import type { FileCell, FileSheet } from "../xlsx/workbook-file";
 import { callsOurs, compileFormula, compileStrictly, valueFormula } from "./formula";

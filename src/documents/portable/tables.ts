@@ -1,7 +1,7 @@
 // The figures that formulas look up, for a sheet of their own. They come from the functions themselves.
 import type { Names } from "../../functions/native/names";
 import { Refusal } from "../../refusal";
-import { NONE } from "../../worksheets/template";
+import { NONE } from "../../worksheets/model/rows";
 import type { Naming } from "./naming";
 import { cannot } from "./place";
 

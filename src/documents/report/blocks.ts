@@ -2,8 +2,8 @@
 import type { Expression } from "../../expressions/expression";
 import { toLatex, toText, type Line } from "../../expressions/render";
 import type { Language } from "../../language";
-import type { Verdict } from "../../worksheets/verdicts";
-import type { Shaft } from "../../worksheets/worksheet";
+import type { Verdict } from "../../worksheets/model/verdicts";
+import type { Shaft } from "../../worksheets/results/worksheet";
 import type { Drawing } from "../drawings/shapes";
 import type { List } from "../lists";
 

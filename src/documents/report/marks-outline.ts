@@ -1,10 +1,10 @@
 // A supervisor's page: where a hand calculation first went wrong, and what that changed.
 import { t, type Language, type Text } from "../../language";
-import type { Mark, MarkedFigure, Marking } from "../../worksheets/marking";
-import { shownIn } from "../../worksheets/unit-systems";
-import { VERDICTS, type Verdict } from "../../worksheets/verdicts";
-import { comparison, placedLabel, valueText } from "../../worksheets/wording";
-import { checksOf, quantitiesOf, type Worksheet } from "../../worksheets/worksheet";
+import type { Mark, MarkedFigure, Marking } from "../../worksheets/design/marking";
+import { shownIn } from "../../worksheets/model/unit-systems";
+import { VERDICTS, type Verdict } from "../../worksheets/model/verdicts";
+import { comparison, placedLabel, valueText } from "../../worksheets/results/as-text";
+import { checksOf, quantitiesOf, type Worksheet } from "../../worksheets/results/worksheet";
 import { linesOf } from "../working";
 import { equation, plain, under, type Block } from "./blocks";
 import { fieldBlocks } from "./outline";

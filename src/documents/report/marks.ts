@@ -1,6 +1,6 @@
 import type { Language } from "../../language";
-import type { Marking } from "../../worksheets/marking";
-import type { Worksheet } from "../../worksheets/worksheet";
+import type { Marking } from "../../worksheets/design/marking";
+import type { Worksheet } from "../../worksheets/results/worksheet";
 import { blocksHtml } from "./html";
 import { marksOutline, marksTitle } from "./marks-outline";
 

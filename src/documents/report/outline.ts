@@ -3,9 +3,9 @@ import { splitSymbol } from "../../expressions/typeset";
 import { t, type Language } from "../../language";
 import { describeRow } from "../../tables/display";
 import type { Shaft, Worksheet } from "../../worksheets";
-import { APPENDIX, tablesUsed, USED_MARK } from "../../worksheets/appendix";
-import { diagramHeadings } from "../../worksheets/diagram-words";
-import { VERDICTS } from "../../worksheets/verdicts";
+import { APPENDIX, tablesUsed, USED_MARK } from "../../worksheets/layout/appendix";
+import { diagramHeadings } from "../../worksheets/results/diagram-words";
+import { VERDICTS } from "../../worksheets/model/verdicts";
 import {
   comparison,
   numberText,
@@ -16,8 +16,8 @@ import {
   tally,
   toMend,
   valueText,
-} from "../../worksheets/wording";
-import { originsOf, type Edit, type Quantity, type Step } from "../../worksheets/worksheet";
+} from "../../worksheets/results/as-text";
+import { originsOf, type Edit, type Quantity, type Step } from "../../worksheets/results/worksheet";
 import { diagramTable } from "../drawings/diagrams";
 import { driveDrawing } from "../drawings/drive";
 import { freeBodyDrawing } from "../drawings/free-body";

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "react";
 import { t } from "../../language";
 import { sizeDutyInSteps } from "../../sizing";
-import { valueOf, type DesignValues } from "../../worksheets/design";
+import { valueOf, type DesignValues } from "../../worksheets/design/design";
 import type { LoadKind } from "../../worksheets/machines/trains";
-import type { Preset, Quantity } from "../../worksheets/template";
-import { unitFor } from "../../worksheets/unit-systems";
+import type { Preset, Quantity } from "../../worksheets/model/rows";
+import { unitFor } from "../../worksheets/model/unit-systems";
 import { Busy } from "../controls/busy";
 import { Choice } from "../controls/choice";
 import { Note } from "../controls/note";

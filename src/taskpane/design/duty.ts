@@ -2,9 +2,9 @@
 import type { Locale } from "../../language";
 import { isError } from "../../spreadsheet/plan";
 import { Calculation, templateFor, type DesignValues, type Template, type UnitSystem } from "../../worksheets";
-import { settableRows, valueOf } from "../../worksheets/design";
+import { settableRows, valueOf } from "../../worksheets/design/design";
 import type { LoadKind } from "../../worksheets/machines/trains";
-import { labelledRows, type Quantity } from "../../worksheets/template";
+import { labelledRows, type Quantity } from "../../worksheets/model/rows";
 import type { Method } from "../rows/choices";
 import { faultOf } from "../rows/typed";
 

@@ -2,9 +2,9 @@
 import { t, type Text } from "../../language";
 import type { SizedDesign } from "../../sizing";
 import type { Worksheet } from "../../worksheets";
-import { inBoth } from "../../worksheets/patterns";
-import { placedLabel, valueText } from "../../worksheets/wording";
-import { checksOf, quantitiesOf, type CheckMade } from "../../worksheets/worksheet";
+import { inBoth } from "../../worksheets/model/patterns";
+import { placedLabel, valueText } from "../../worksheets/results/as-text";
+import { checksOf, quantitiesOf, type CheckMade } from "../../worksheets/results/worksheet";
 
 /** The share of its limit that a check uses. */
 function usage({ value, limit, relation }: CheckMade): number {

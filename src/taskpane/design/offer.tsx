@@ -3,7 +3,7 @@ import { memo, useId, useMemo } from "react";
 import { t } from "../../language";
 import { methodOf, type SizedDesign } from "../../sizing";
 import { Calculation, templateFor, worksheetOf, type UnitSystem } from "../../worksheets";
-import { comparison, placedLabel, toMend } from "../../worksheets/wording";
+import { comparison, placedLabel, toMend } from "../../worksheets/results/as-text";
 import { Note } from "../controls/note";
 import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture, PartsTable } from "../rows/overview";

@@ -1,6 +1,6 @@
-import { comparison, ORIGINS, placedLabel, tally } from "../../worksheets/wording";
-import { VERDICTS, type Verdict } from "../../worksheets/verdicts";
-import { overallVerdict, type CheckMade, type Worksheet } from "../../worksheets/worksheet";
+import { comparison, ORIGINS, placedLabel, tally } from "../../worksheets/results/as-text";
+import { VERDICTS, type Verdict } from "../../worksheets/model/verdicts";
+import { overallVerdict, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
 import { usePane } from "../shell/context";
 

@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import { driveSvg } from "../../documents/drawings";
 import type { Worksheet } from "../../worksheets";
-import { partText } from "../../worksheets/wording";
+import { partText } from "../../worksheets/results/as-text";
 import { Figures } from "../controls/figures";
 import { Picture } from "../controls/picture";
 import { usePane } from "../shell/context";

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { same } from "../../language";
 import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { splitQuantity } from "../../units/read-quantity";
-import type { Preset, Quantity } from "../../worksheets/template";
+import type { Preset, Quantity } from "../../worksheets/model/rows";
 import { usePane } from "../shell/context";
 import { faultOf, fieldText, readTyped } from "./typed";
 

@@ -3,9 +3,9 @@ import type { Locale, Text } from "../../language";
 import { Refusal } from "../../refusal";
 import { figure } from "../../units/format";
 import { splitQuantity } from "../../units/read-quantity";
-import { readValue } from "../../worksheets/design";
-import type { Preset, Quantity } from "../../worksheets/template";
-import { shownIn } from "../../worksheets/unit-systems";
+import { readValue } from "../../worksheets/design/design";
+import type { Preset, Quantity } from "../../worksheets/model/rows";
+import { shownIn } from "../../worksheets/model/unit-systems";
 
 /** A bare number is in the unit that stands beside its field. */
 export function withItsUnit(text: string, unit: string): string {

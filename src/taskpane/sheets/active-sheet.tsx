@@ -1,7 +1,7 @@
 import { t } from "../../language";
-import { fails } from "../../worksheets/verdicts";
-import { ORIGINS, toMend } from "../../worksheets/wording";
-import { stepsOf, type CheckMade, type Worksheet } from "../../worksheets/worksheet";
+import { fails } from "../../worksheets/model/verdicts";
+import { ORIGINS, toMend } from "../../worksheets/results/as-text";
+import { stepsOf, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
 import { PageList } from "../controls/page-list";
 import { CheckLines, Tally } from "../rows/checks";

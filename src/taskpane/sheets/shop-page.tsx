@@ -1,5 +1,5 @@
 import { t } from "../../language";
-import { partText, SHOP_TITLE } from "../../worksheets/wording";
+import { partText, SHOP_TITLE } from "../../worksheets/results/as-text";
 import { usePane } from "../shell/context";
 import { sheetLink, type SheetProps } from "./sheet-page";
 import { Tally } from "../rows/checks";

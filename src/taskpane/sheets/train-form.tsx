@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { t, type Text } from "../../language";
 import { MOST_STAGES, objectionTo, STAGE_WORDS, STAGES, type Train } from "../../worksheets/machines/trains";
-import { inBoth } from "../../worksheets/patterns";
+import { inBoth } from "../../worksheets/model/patterns";
 import { Choice } from "../controls/choice";
 import { Icon } from "../controls/icon";
 import { Note } from "../controls/note";

@@ -6,9 +6,9 @@ import type { CellEntry, Host } from "../../spreadsheet/host";
 import type { SheetSnapshot } from "../../spreadsheet/plan";
 import { tidy } from "../../units/format";
 import { readDesign, readWorksheet } from "../../worksheets";
-import { settableRows } from "../../worksheets/design";
+import { settableRows } from "../../worksheets/design/design";
 import type { SheetReading } from "../../worksheets/reading/design";
-import { shownIn } from "../../worksheets/unit-systems";
+import { shownIn } from "../../worksheets/model/unit-systems";
 import type { Changes, Keeper, KeptSheet } from "./keeper";
 
 function readingOf(snapshot: SheetSnapshot, locale: Locale): SheetReading | undefined {

@@ -1,8 +1,8 @@
 import type { Language } from "../../language";
 import type { Kind } from "../../units/kinds";
-import type { DesignValues } from "../design";
-import { casesOf, labelledRows, NONE, type Check, type Quantity, type Template } from "../template";
-import { unitFor, type UnitChoice, type UnitSystem } from "../unit-systems";
+import type { DesignValues } from "../design/design";
+import { casesOf, labelledRows, NONE, type Check, type Quantity, type Template } from "../model/rows";
+import { unitFor, type UnitChoice, type UnitSystem } from "../model/unit-systems";
 import { Canvas } from "./canvas";
 import type { Scope } from "./equation-note";
 import { Lists } from "./lists";

@@ -4,7 +4,7 @@ import type { Entry, SheetPlan } from "../../spreadsheet/plan";
 import { tidy } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { factorOf } from "../../units/units";
-import { COLUMN } from "../format";
+import { COLUMN } from "./format";
 import { formula, type Canvas } from "./canvas";
 
 /** Drop-down lists and hidden ranges. They go under everything else, where inserting or deleting a row leaves them whole. */

@@ -1,11 +1,11 @@
 import { t, type Text } from "../../language";
 import { area, toA1 } from "../../spreadsheet/address";
 import { DEFAULT_ROW_HEIGHT, type SheetPlan } from "../../spreadsheet/plan";
-import { FIELDS, shopItems } from "../design";
-import { COLUMN, COLUMN_COUNT, markerText, VISIBLE_WIDTHS } from "../format";
-import type { Row, Template } from "../template";
-import { VERDICT_ORDER, VERDICTS } from "../verdicts";
-import { diagramTitle, numbered, SHOP_TITLE } from "../wording";
+import { FIELDS, shopItems } from "../design/design";
+import { COLUMN, COLUMN_COUNT, markerText, VISIBLE_WIDTHS } from "./format";
+import type { Row, Template } from "../model/rows";
+import { VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { diagramTitle, numbered, SHOP_TITLE } from "../results/as-text";
 import type { Canvas } from "./canvas";
 import { contextFor, type Context, type SheetOptions } from "./context";
 import { writeCheck, writeInput, writeResult } from "./rows";

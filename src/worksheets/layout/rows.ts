@@ -5,12 +5,12 @@ import { area, quote } from "../../spreadsheet/address";
 import type { Entry, Style } from "../../spreadsheet/plan";
 import { figure, tidy } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
-import { resultFormula } from "../calculation";
-import { valueOf } from "../design";
-import { checksum, COLUMN, type Role } from "../format";
-import { inUnit, type UnitCells } from "../in-unit";
-import { PATTERN_DIGITS } from "../patterns";
-import { guarded, ruleOf, wanted } from "../rules";
+import { resultFormula } from "../design/calculation";
+import { valueOf } from "../design/design";
+import { checksum, COLUMN, type Role } from "./format";
+import { inUnit, type UnitCells } from "../results/in-unit";
+import { PATTERN_DIGITS } from "../model/patterns";
+import { guarded, ruleOf, wanted } from "../model/rules";
 import {
   isLookup,
   NONE,
@@ -22,9 +22,9 @@ import {
   type Labelled,
   type Quantity,
   type Result,
-} from "../template";
-import { shownIn } from "../unit-systems";
-import { remedy, VERDICT_ORDER, verdictFormula, VERDICTS } from "../verdicts";
+} from "../model/rows";
+import { shownIn } from "../model/unit-systems";
+import { remedy, VERDICT_ORDER, verdictFormula, VERDICTS } from "../model/verdicts";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { equationOf } from "./equation-note";

@@ -1,11 +1,11 @@
 // The two blocks that only a shaft has: its table of loads, and its diagrams.
 import { t } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
-import { labelName } from "../design";
-import { chartTitles, diagramHeadings, PLANE_NAMES } from "../diagram-words";
-import { checksum, COLUMN } from "../format";
-import { LOAD_HEADINGS, LOAD_LINES, loadKind } from "../sections/loads";
-import { LOAD_COLUMNS, spell, type Loads } from "../template";
+import { labelName } from "../design/design";
+import { chartTitles, diagramHeadings, PLANE_NAMES } from "../results/diagram-words";
+import { checksum, COLUMN } from "./format";
+import { LOAD_HEADINGS, LOAD_LINES, loadKind } from "../elements/shaft/load-table";
+import { LOAD_COLUMNS, spell, type Loads } from "../model/rows";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";

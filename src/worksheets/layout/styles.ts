@@ -1,5 +1,5 @@
 import type { Style } from "../../spreadsheet/plan";
-import type { Verdict } from "../verdicts";
+import type { Verdict } from "../model/verdicts";
 
 const INK = "#1F2933";
 const MUTED = "#52606D";

@@ -1,18 +1,18 @@
 // A motor, a train of stages with its countershafts, and a working shaft, wired to a load.
 import { t, type Text } from "../../language";
 import { least } from "../../tables/search";
-import { withLimits } from "../limits";
-import { outer, scoped } from "../scope";
-import { bearing } from "../sections/bearing";
-import { chain, type ChainDesign } from "../sections/chain";
-import { coupling } from "../sections/coupling";
-import { gear } from "../sections/gear";
-import { key } from "../sections/key";
-import { IS_ENGINE, motor, MOTOR_SHAFT } from "../sections/motor";
-import { reducer, REDUCER_NOT_COVERED } from "../sections/reducer";
-import { shaft, type ShaftDesign } from "../sections/shaft";
-import { arrivingPower, GIVE_SHAFT, type Feed, type Stage } from "../sections/stage";
-import { vbelt, type BeltDesign } from "../sections/vbelt";
+import { withLimits } from "../model/limits";
+import { outer, scoped } from "../model/scope";
+import { bearing } from "../elements/bearing/section";
+import { chain, type ChainDesign } from "../stages/chain/section";
+import { coupling } from "../stages/coupling/section";
+import { gear } from "../stages/gear/section";
+import { key } from "../elements/key/section";
+import { IS_ENGINE, motor, MOTOR_SHAFT } from "../elements/motor/section";
+import { reducer, REDUCER_NOT_COVERED } from "../stages/reducer/section";
+import { shaft, type ShaftDesign } from "../elements/shaft/section";
+import { arrivingPower, GIVE_SHAFT, type Feed, type Stage } from "../stages/shared-rows";
+import { vbelt, type BeltDesign } from "../stages/belt/section";
 import {
   advice,
   check,
@@ -25,7 +25,7 @@ import {
   type Row,
   type Section,
   type Template,
-} from "../template";
+} from "../model/rows";
 import { LOAD_TYPES, type Driven } from "./driven";
 import {
   countershaftAfter,

@@ -1,17 +1,17 @@
 // What a train drives: each load's sections, and how it bears on the working shaft.
 import { t, type Text } from "../../language";
-import type { BearingDesign } from "../sections/bearing";
-import { blades, HAS_FLYWHEEL, MORE_CUT } from "../sections/blades";
-import { flywheel } from "../sections/flywheel";
-import { loadCenter } from "../sections/loads";
-import { mixer } from "../sections/mixer";
-import type { MotorDesign } from "../sections/motor";
-import { pump, type PumpDesign } from "../sections/pump";
-import { screw, type ScrewDesign } from "../sections/screw";
-import type { ShaftDesign } from "../sections/shaft";
-import { wantedSpeed } from "../sections/stage";
-import { check, extended, from, holds, result, type LoadRow, type Row, type Section } from "../template";
-import { DRIVEN_CAPACITY, screwShaft, SOLID_SCREW_SHAFT } from "./screw-shaft";
+import type { BearingDesign } from "../elements/bearing/section";
+import { blades, HAS_FLYWHEEL, MORE_CUT } from "../loads/blades/section";
+import { flywheel } from "../elements/flywheel/section";
+import { loadCenter } from "../elements/shaft/load-table";
+import { mixer } from "../loads/mixer/section";
+import type { MotorDesign } from "../elements/motor/section";
+import { pump, type PumpDesign } from "../loads/pump/section";
+import { screw, type ScrewDesign } from "../loads/screw/section";
+import type { ShaftDesign } from "../elements/shaft/section";
+import { wantedSpeed } from "../stages/shared-rows";
+import { check, extended, from, holds, result, type LoadRow, type Row, type Section } from "../model/rows";
+import { DRIVEN_CAPACITY, screwShaft, SOLID_SCREW_SHAFT } from "../loads/screw/shaft";
 import type { LoadKind } from "./trains";
 
 export const GRAIN_SCREW: ScrewDesign = {

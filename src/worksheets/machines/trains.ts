@@ -1,7 +1,7 @@
 // A machine's name is its stages, from the driver on, and then its load.
 import { t, type Text } from "../../language";
 import { refuse } from "../../refusal";
-import type { StageKind } from "../template";
+import type { StageKind } from "../model/rows";
 
 export const STAGES = ["belt", "chain", "gear", "reducer", "coupling"] as const satisfies readonly StageKind[];
 export const LOADS = ["force", "screw", "pump", "blades", "mixer"] as const;

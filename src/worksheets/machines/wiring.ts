@@ -1,10 +1,10 @@
 // How a machine's stages are joined to the motor, to one another and to their shafts.
 import { t } from "../../language";
-import { outer, renameIn } from "../scope";
-import { wheelLoad, type WheelLoad } from "../sections/loads";
-import { MOTOR_SHAFT } from "../sections/motor";
-import { arrivingPower, speedCheck, wantedSpeed, type Feed, type Wheel } from "../sections/stage";
-import { from, result, type Row, type Section, type Source, type Station } from "../template";
+import { outer, renameIn } from "../model/scope";
+import { wheelLoad, type WheelLoad } from "../elements/shaft/load-table";
+import { MOTOR_SHAFT } from "../elements/motor/section";
+import { arrivingPower, speedCheck, wantedSpeed, type Feed, type Wheel } from "../stages/shared-rows";
+import { from, result, type Row, type Section, type Source, type Station } from "../model/rows";
 
 /** A stage that the motor drives, and that drives the working shaft with no loss deducted. */
 export const onlyStage = (speed: Source, power: readonly Row[] = arrivingPower("design_power")): Feed => ({

@@ -6,11 +6,11 @@ import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadshe
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { LISTED_TRAINS, SHEET_NAMES, templateFor } from "../catalogue";
-import { labelName, openingValue, readValue, settableRows, wordOf, type Design } from "../design";
-import type { ColumnKey } from "../format";
-import { LOAD_COLUMNS, type Preset, type Quantity, type Template } from "../template";
-import { shownIn, type UnitSystem } from "../unit-systems";
-import { ORIGINS } from "../wording";
+import { labelName, openingValue, readValue, settableRows, wordOf, type Design } from "../design/design";
+import type { ColumnKey } from "../layout/format";
+import { LOAD_COLUMNS, type Preset, type Quantity, type Template } from "../model/rows";
+import { shownIn, type UnitSystem } from "../model/unit-systems";
+import { ORIGINS } from "../results/as-text";
 import { addedRows, LOAD_KEYS, readStored, type Stored, type StoredRow } from "./stored";
 
 /** A design, and how it was presented. */

@@ -4,11 +4,11 @@ import { refuse } from "../../refusal";
 import { area, toA1 } from "../../spreadsheet/address";
 import { isFunctionName } from "../../spreadsheet/defined-names";
 import { textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
-import { checksum, COLUMN, MARKER, type ColumnKey } from "../format";
+import { checksum, COLUMN, MARKER, type ColumnKey } from "../layout/format";
 import { HEADER } from "../layout/plan";
-import { LOAD_COLUMNS } from "../template";
-import { UNIT_SYSTEMS, type UnitSystem } from "../unit-systems";
-import type { Edit } from "../worksheet";
+import { LOAD_COLUMNS } from "../model/rows";
+import { UNIT_SYSTEMS, type UnitSystem } from "../model/unit-systems";
+import type { Edit } from "../results/worksheet";
 
 /** The row's name that a defined name stands for. */
 export const rowName = (defined: string): string =>

@@ -5,14 +5,14 @@ import { fromA1, mapArea } from "../../spreadsheet/address";
 import type { Reader } from "../../spreadsheet/formula";
 import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
-import { listsOf, shaftsOf, translator } from "../assemble";
+import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { templateFor } from "../catalogue";
-import { once } from "../sections/common";
-import { labelledRows, NONE, type Section, type Template } from "../template";
-import { COHERENT } from "../unit-systems";
-import { remedy, VERDICT_ORDER, VERDICTS } from "../verdicts";
-import { NO_WORKING, readWorking, type RowFacts } from "../working";
-import type { CheckMade, LoadTable, Quantity, Step, Worksheet, WorksheetSection } from "../worksheet";
+import { once } from "../model/common-rows";
+import { labelledRows, NONE, type Section, type Template } from "../model/rows";
+import { COHERENT } from "../model/unit-systems";
+import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
+import type { CheckMade, LoadTable, Quantity, Step, Worksheet, WorksheetSection } from "../results/worksheet";
 import { addedRows, LOAD_KEYS, readStored, rowName, type Stored, type StoredRow } from "./stored";
 
 function readerOf({ values, names }: SheetSnapshot): Reader {

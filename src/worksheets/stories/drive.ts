@@ -1,5 +1,5 @@
 import { t } from "../../language";
-import type { Story, Topic } from "./story";
+import type { Story, Topic } from "../model/story";
 
 export const MOTOR: Story = {
   title: t("Power and Motor", "Perencanaan Daya dan Motor"),

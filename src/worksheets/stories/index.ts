@@ -1,9 +1,9 @@
-import type { SectionKind } from "../template";
+import type { SectionKind } from "../model/rows";
 import { BELT, CHAIN, COUPLING, GEAR, MOTOR, OUTPUT, REDUCER } from "./drive";
-import { BEAM, BOLTS, LEG, WELDS } from "./frame";
+import { BEAM, BOLTS, LEG, WELDS } from "../elements/frame/story";
 import { BLADES, FLYWHEEL, MIXER, PUMP, SCREW } from "./loads";
 import { BEARING, KEY, SHAFT, STIFFNESS } from "./shaft";
-import type { Story } from "./story";
+import type { Story } from "../model/story";
 import { EXAMPLES } from "./worked-examples";
 
 /** A new kind of section does not compile until it has its story here. */

@@ -1,5 +1,5 @@
 import { t } from "../../language";
-import type { Story } from "./story";
+import type { Story } from "../model/story";
 
 const CAPACITY = t("Capacity", "Kapasitas");
 const ENOUGH = { capacity: t("the capacity is %", "kapasitas %") };

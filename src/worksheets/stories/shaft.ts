@@ -1,5 +1,5 @@
 import { t } from "../../language";
-import { SHARE_OF_YIELD, type Story } from "./story";
+import { SHARE_OF_YIELD, type Story } from "../model/story";
 
 const LOADS = {
   "F_#": t("vertical load #", "beban vertikal ke-#"),

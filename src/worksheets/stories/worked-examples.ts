@@ -1,6 +1,6 @@
 // The sections that only one of the worked machines has.
 import { t } from "../../language";
-import { SHARE_OF_YIELD, type Story } from "./story";
+import { SHARE_OF_YIELD, type Story } from "../model/story";
 
 const SOIL: Story = {
   knownBy: "crushing_force",

@@ -3,7 +3,7 @@ const { chapterHtml } = require("../../../src/documents/chapter/html");
 const { chapterOf } = require("../../../src/documents/chapter/outline");
 const { readWorksheet } = require("../../../src/worksheets");
 const { STORIES } = require("../../../src/worksheets/stories");
-const { checksOf, stepsOf } = require("../../../src/worksheets/worksheet");
+const { checksOf, stepsOf } = require("../../../src/worksheets/results/worksheet");
 const { keyIn } = require("../../support/calculator");
 const { AWKWARD, opened, SHEETS, textOf, UNPRINTABLE, worked } = require("../designs");
 

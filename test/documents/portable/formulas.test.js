@@ -11,7 +11,7 @@ const { isFunctionName } = require("../../../src/spreadsheet/defined-names");
 const { parseFormula } = require("../../../src/spreadsheet/formula");
 const { calculateGrid } = require("../../../src/spreadsheet/grid");
 const { planSheet, readDesign, SHEET_NAMES } = require("../../../src/worksheets");
-const { COLUMN } = require("../../../src/worksheets/format");
+const { COLUMN } = require("../../../src/worksheets/layout/format");
 const { differences, edited, openPortable, randomEdits, seeded, TRAINS } = require("../../support/portable");
 
 // From Microsoft's list of Excel's functions: none of these carries the mark of a later version.

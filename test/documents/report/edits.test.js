@@ -1,6 +1,6 @@
 const { chapterHtml } = require("../../../src/documents/chapter/html");
 const { reportHtml } = require("../../../src/documents/report/html");
-const { COLUMN } = require("../../../src/worksheets/format");
+const { COLUMN } = require("../../../src/worksheets/layout/format");
 const { layOut } = require("../../support/laid-out");
 const { textOf } = require("../designs");
 

@@ -1,0 +1,129 @@
+// A design is a sheet's name and the values that the user gave, and nothing else.
+import { isBlank, textOrNumber } from "../../functions/arguments/argument";
+import { DEFAULT_LOCALE, t, type Locale } from "../../language";
+import { refuse, Refusal } from "../../refusal";
+import { nameKey, nearMatches } from "../../tables/names";
+import { tidy } from "../../units/format";
+import { KINDS } from "../../units/kinds";
+import { readQuantity } from "../../units/read-quantity";
+import { rememberedFor } from "../../units/remembered";
+import { fromSI } from "../../units/units";
+import { accepts, ruleOf, wanted } from "../model/rules";
+import { isLookup, labelledRows, type Preset, type Quantity, type Template } from "../model/rows";
+
+/** Numbers are in their rows' default units. Null empties an input, or leaves a lookup to its table. */
+export type DesignValues = Readonly<Record<string, Preset>>;
+
+export interface Design {
+  readonly sheet: string;
+  readonly values: DesignValues;
+}
+
+export const FIELDS = { project: t("Project", "Proyek"), author: t("Author", "Penyusun"), date: t("Date", "Tanggal") };
+
+/** Inputs, and lookups, which take a value as the user's own. */
+export const settableRows = rememberedFor(
+  (template: Template): ReadonlyMap<string, Quantity> =>
+    new Map(labelledRows(template).flatMap((row) => (row.role === "input" || isLookup(row) ? [[row.name, row]] : []))),
+);
+
+export const shopItems = ({ kind, sections }: Template) =>
+  kind === "machine" ? sections.flatMap(({ shop = [] }) => shop) : [];
+export const priceName = (index: number): string => `price_${index + 1}`;
+export const labelName = (line: string): string => `${line}_label`;
+
+/** Values that no formula reads: the title block, the loads' labels and the prices. */
+export const annotationNames = rememberedFor((template: Template): readonly string[] => [
+  ...Object.keys(FIELDS),
+  ...template.sections.flatMap(({ rows }) =>
+    rows.flatMap((row) => (row.role === "loads" ? row.lines.map(({ name }) => labelName(name)) : [])),
+  ),
+  ...shopItems(template).map((_, index) => priceName(index)),
+]);
+
+/** What the row opens with, in its default unit. */
+export function openingValue(row: Quantity): Preset {
+  const preset = (row.role === "input" ? row.preset : row.own) ?? null;
+  return typeof preset === "string" && row.kind !== "text"
+    ? tidy(fromSI(readQuantity(preset, row.kind), row.kind))
+    : preset;
+}
+
+export const valueOf = (row: Quantity, values: DesignValues): Preset => {
+  const value = values[row.name];
+  return value === undefined ? openingValue(row) : value;
+};
+
+/** The English word of a choice that was made in either language. */
+export const wordOf = (row: Quantity, text: string): string | undefined =>
+  (row.role === "input" ? row.options : undefined)?.find(({ en, id }) =>
+    [en, id].some((word) => (row.role === "input" && row.open ? word === text : nameKey(word) === nameKey(text))),
+  )?.en;
+
+function readCell(row: Quantity, typed: string | number | null, locale: Locale): Preset {
+  if (isBlank(typed))
+    return row.role === "result" || row.optional ? null : refuse("it cannot be empty", "tidak boleh kosong");
+  const [cell, rule] = [textOrNumber(typed), ruleOf(row)];
+  if (row.kind === "text") {
+    const [text, list] = [String(cell).trim(), rule.options?.map(({ en }) => `"${en}"`).join(", ")];
+    return wordOf(row, text) ?? (list === undefined || rule.open ? text : refuse(`use ${list}`, `pakai ${list}`));
+  }
+  const value = typeof cell === "number" ? cell : tidy(fromSI(readQuantity(cell.trim(), row.kind, locale), row.kind));
+  if (!accepts(rule, value) || value > KINDS[row.kind].largest) throw new Refusal("invalid", wanted(rule));
+  return value;
+}
+
+/** Reads what a user typed for a row: a bare number is in the default unit. Refuses what the sheet would. */
+export function readValue(row: Quantity, typed: string | number | null, locale: Locale = DEFAULT_LOCALE): Preset {
+  try {
+    return readCell(row, typed, locale);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const got = String(typed ?? "").slice(0, 40);
+    return refuse(`${row.name} is "${got}": ${error.text.en}`, `${row.name} bernilai "${got}": ${error.text.id}`);
+  }
+}
+
+export function refuseName(
+  template: Template,
+  name: string,
+  known: Iterable<string>,
+  what = t("input", "masukan"),
+): never {
+  const near = nearMatches(name, known).join(", ");
+  refuse(
+    `${template.name} has no ${what.en} "${name}"${near && `; did you mean ${near}?`}`,
+    `${template.name} tidak punya ${what.id} "${name}"${near && `; apakah maksudnya ${near}?`}`,
+  );
+}
+
+export function readValues(template: Template, typed: DesignValues, locale: Locale = DEFAULT_LOCALE): DesignValues {
+  const [rows, annotations] = [settableRows(template), annotationNames(template)];
+  function read(name: string, cell: Preset): Preset {
+    const row = rows.get(name);
+    if (row) return readValue(row, cell, locale);
+    if (!annotations.includes(name)) refuseName(template, name, rows.keys());
+    if (isBlank(cell)) return null;
+    const text = textOrNumber(cell);
+    return name.startsWith("price_") && typeof text === "string" ? readQuantity(text, "number", locale) : text;
+  }
+  return Object.fromEntries(Object.entries(typed).map(([name, cell]) => [name, read(name, cell)]));
+}
+
+/** The same sheet, opening on other values. */
+export function openingOn(template: Template, values: DesignValues): Template {
+  const change = <Each extends Quantity>(row: Each): Each =>
+    row.role === "input" && row.name in values ? { ...row, preset: values[row.name] ?? null } : row;
+  return {
+    ...template,
+    toBeSized: undefined,
+    sections: template.sections.map((section) => ({
+      ...section,
+      rows: section.rows.map((row) => {
+        if (row.role === "loads")
+          return { ...row, lines: row.lines.map((line) => ({ ...line, cells: line.cells.map(change) })) };
+        return row.role === "input" ? change(row) : row;
+      }),
+    })),
+  };
+}

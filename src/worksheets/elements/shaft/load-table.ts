@@ -1,0 +1,139 @@
+// A shaft's table of loads, and the ranges that the functions read it through.
+import { same, t, type Text } from "../../../language";
+import type { Kind } from "../../../units/kinds";
+import {
+  from,
+  given,
+  input,
+  LOAD_COLUMNS,
+  type HiddenRange,
+  type LoadColumn,
+  type LoadRow,
+  type Loads,
+  type Preset,
+  type Row,
+} from "../../model/rows";
+import { SIGNED } from "../../model/common-rows";
+
+/** The lines that are the user's. The shaft's own weight follows them. */
+export const LOAD_LINES = 6;
+
+export const LOAD_HEADINGS: Readonly<Record<LoadColumn, Text>> = {
+  position: t("Position", "Posisi"),
+  vertical: t("Vertical ↓", "Vertikal ↓"),
+  horizontal: t("Horizontal", "Horizontal"),
+  end: t("Spread up to", "Merata sampai"),
+  weight: t("Rotating weight", "Berat berputar"),
+};
+
+export const loadKind = (column: LoadColumn): Kind => (column === "position" || column === "end" ? "length" : "force");
+export const loadCell = (line: number, column: LoadColumn): string => `load${line + 1}_${column}`;
+
+function line(load: LoadRow, n: number): Loads["lines"][number] {
+  const labelOf = (column: LoadColumn) => {
+    const { en, id } = LOAD_HEADINGS[column];
+    return t(
+      `${load.label.en || `Load ${n + 1}`}: ${en.toLowerCase()}`,
+      `${load.label.id || `Beban ${n + 1}`}: ${id.toLowerCase()}`,
+    );
+  };
+  return {
+    name: `load${n + 1}`,
+    label: load.label,
+    cells: LOAD_COLUMNS.map((column) =>
+      given(loadCell(n, column), labelOf(column), "", loadKind(column), load[column] ?? null, {
+        ...SIGNED,
+        allow: column === "weight" ? "zero" : "any",
+        optional: true,
+        chosen: column === "position" && load.width !== undefined,
+      }),
+    ),
+  };
+}
+
+/** Where a load acts, spread or not. */
+export function loadCenter(line: number): string {
+  const [start, end] = [loadCell(line, "position"), loadCell(line, "end")];
+  return `IF(N(${end})=0, ${start}, (${start}+${end})/2)`;
+}
+
+/** A rotating weight follows the vertical force until it is typed. */
+function weightOf(n: number): string[] {
+  const [force, weight] = [loadCell(n, "vertical"), loadCell(n, "weight")];
+  return [loadCenter(n), `IF(${weight}<>"", ${weight}, IF(${force}="", "", ABS(${force})))`];
+}
+
+export const padded = (loads: readonly LoadRow[]): LoadRow[] =>
+  Array.from({ length: LOAD_LINES }, (_, n) => loads[n] ?? { label: same("") });
+
+export function loadTable(loads: readonly LoadRow[], jams: boolean): Row[] {
+  const range = (name: string, cells: (load: LoadRow, n: number) => string[]): HiddenRange => ({
+    role: "range",
+    name,
+    formulas: loads.map(cells),
+  });
+  const forces = (n: number, instead: LoadRow["inJam"] = {}) => [
+    loadCell(n, "position"),
+    instead.vertical ?? loadCell(n, "vertical"),
+    instead.horizontal ?? loadCell(n, "horizontal"),
+    loadCell(n, "end"),
+  ];
+  return [
+    { role: "loads", lines: loads.map(line) },
+    range("loads", (_, n) => forces(n)),
+    range("weights", (_, n) => weightOf(n)),
+    ...(jams ? [range("jam_loads", ({ inJam }, n) => forces(n, inJam))] : []),
+  ];
+}
+
+export interface WheelLoad {
+  readonly position: Preset;
+  /** Absent for a coupling. */
+  readonly pull?: { readonly running: string; readonly inJam: string; readonly angle: number };
+  readonly weight: Preset;
+  readonly suggestedWeight?: string;
+  readonly width?: string;
+  /** The second wheel of a countershaft. */
+  readonly outgoing?: boolean;
+}
+
+/** A belt's, chain's or gear's pull on the shaft, at an angle, with the weight of its wheel. */
+export function wheelLoad({ position, pull, weight, suggestedWeight, width, outgoing }: WheelLoad): {
+  rows: Row[];
+  load: LoadRow;
+} {
+  const [angle, wheel] = outgoing ? ["out_pull_angle", "out_wheel_weight"] : ["pull_angle", "wheel_weight"];
+  const named = (en: string, id: string) =>
+    outgoing ? t(`${en}, next stage`, `${id}, tingkat berikutnya`) : t(en, id);
+  const parts = (force: string) => ({
+    vertical: `${force}*SIN(RADIANS(${angle}))+${wheel}`,
+    horizontal: `${force}*SIN(RADIANS(90-${angle}))`,
+  });
+  const { vertical, horizontal } = pull ? parts(pull.running) : { vertical: wheel, horizontal: "0" };
+  return {
+    rows: [
+      ...(pull
+        ? [
+            input(angle, named("Direction of the drive's pull", "Arah tarikan transmisi"), "α", "angle", pull.angle, {
+              ...SIGNED,
+              note: t("Below the horizontal; 90° is straight down", "Di bawah bidang datar; 90° lurus ke bawah"),
+            }),
+          ]
+        : []),
+      input(wheel, named("Weight of the wheel", "Berat roda transmisi"), "W_p", "force", weight, {
+        allow: "zero",
+        chosen: suggestedWeight !== undefined,
+        suggestion: suggestedWeight && `ROUNDUP(${suggestedWeight}, 0)`,
+      }),
+    ],
+    load: {
+      label: named("Drive pull and wheel", "Tarikan transmisi dan roda"),
+      position,
+      vertical: from(vertical),
+      horizontal: from(horizontal),
+      weight: from(wheel),
+      inJam: pull && parts(pull.inJam),
+      width,
+    },
+  };
+}

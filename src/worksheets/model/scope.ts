@@ -1,0 +1,74 @@
+// Lets a section stand in a machine several times, by putting a prefix before its names.
+import { t, type Text } from "../../language";
+import { labelledRows, ownName, type Check, type Formula, type Quantity, type Row, type Section } from "./rows";
+
+/** Text in quotes, or a row's name. Functions and addresses are in capitals. */
+const NAMES = /"[^"]*"|@?\b[a-z]\w*/g;
+
+export const renameIn = (formula: string, rename: (name: string) => string): string =>
+  formula.replace(NAMES, (token) => (token.startsWith('"') ? token : rename(token)));
+
+/** Marks the names of a formula as those of the whole machine, which no prefix changes. */
+export const outer = (formula: string): string =>
+  renameIn(formula, (name) => (name.startsWith("@") ? name : `@${name}`));
+
+export function renamedRow<Each extends Quantity | Check>(row: Each, rename: (name: string) => string): Each {
+  const text = (formula: string) => renameIn(formula, rename);
+  const all = (formula: Formula): Formula =>
+    typeof formula === "string" ? text(formula) : formula.map(([when, each]) => [text(when), text(each)]);
+  const formulas =
+    row.role === "input"
+      ? { suggestion: row.suggestion && all(row.suggestion), derived: row.derived && all(row.derived) }
+      : row.role === "result"
+        ? { formula: all(row.formula) }
+        : { value: all(row.value), limit: all(row.limit) };
+  return { ...row, ...formulas, name: rename(row.name), when: row.when && text(row.when) };
+}
+
+function renamed(row: Row, rename: (name: string) => string): Row {
+  if (row.role === "range")
+    return {
+      ...row,
+      name: rename(row.name),
+      formulas: row.formulas.map((line) => line.map((f) => renameIn(f, rename))),
+    };
+  if (row.role !== "loads") return renamedRow(row, rename);
+  return {
+    ...row,
+    lines: row.lines.map(({ name, label, cells }) => ({
+      label,
+      name: rename(name),
+      cells: cells.map((cell) => renamedRow(cell, rename)),
+    })),
+  };
+}
+
+/** Sections that belong together, such as a shaft with its key and bearings. `place` goes before titles and labels. */
+export function scoped(sections: readonly Section[], prefix = "", place?: Text): Section[] {
+  const own = new Set([
+    ...labelledRows({ sections }).flatMap(({ name }) => [name, ownName(name)]),
+    ...sections
+      .flatMap(({ rows }) => rows)
+      .flatMap((row): readonly { name: string }[] =>
+        row.role === "range" ? [row] : row.role === "loads" ? row.lines : [],
+      )
+      .map(({ name }) => name),
+  ]);
+  const rename = (name: string) => (name.startsWith("@") ? name.slice(1) : own.has(name) ? prefix + name : name);
+  const pattern = (text: string) => text.replace(/\{(\w+)/g, (_, name: string) => `{${rename(name)}`);
+  const worded = ({ en, id }: Text) => t(pattern(en), pattern(id));
+  const placed = (words: Text) => (place ? t(`${place.en}: ${words.en}`, `${place.id}: ${words.id}`) : words);
+  return sections.map((section) => ({
+    ...section,
+    prefix,
+    place,
+    title: placed(section.title),
+    rows: section.rows.map((row) => renamed(row, rename)),
+    parts: section.parts?.map(([label, text]) => [placed(label), pattern(text)]),
+    shop: section.shop?.map(({ count, name, sizes }) => ({
+      count: typeof count === "string" ? rename(count) : count,
+      name: worded(name),
+      sizes: worded(sizes),
+    })),
+  }));
+}

@@ -1,0 +1,171 @@
+// A design as a worksheet, with no spreadsheet. A row's working is found when it is first asked for.
+import { same, type Language } from "../../language";
+import { quote } from "../../spreadsheet/address";
+import { asRange } from "../../spreadsheet/operands";
+import { isError, type Value } from "../../spreadsheet/plan";
+import { KINDS } from "../../units/kinds";
+import { listsOf, shaftsOf, translator } from "./assemble";
+import { resultFormula, type Calculation } from "../design/calculation";
+import { FIELDS, labelName } from "../design/design";
+import { inUnit } from "./in-unit";
+import { wanted } from "../model/rules";
+import { once } from "../model/common-rows";
+import { loadKind } from "../elements/shaft/load-table";
+import {
+  isLookup,
+  labelledRows,
+  LOAD_COLUMNS,
+  NONE,
+  ownName,
+  type Check,
+  type Loads,
+  type Quantity as QuantityRow,
+  type Section,
+} from "../model/rows";
+import { COHERENT, shownIn, unitFor, type UnitSystem } from "../model/unit-systems";
+import { remedy } from "../model/verdicts";
+import { numbered } from "./as-text";
+import { NO_WORKING, readWorking, type RowFacts, type Surroundings } from "./working";
+import type { CheckMade, LoadTable, Quantity, Step, Worksheet } from "./worksheet";
+
+/** Stands for the size of the row's unit in its formula. */
+const FACTOR = "unit_size";
+
+export function worksheetOf(
+  calculation: Calculation,
+  options: { readonly units: UnitSystem; readonly language: Language },
+): Worksheet {
+  const { template, values, locale } = calculation;
+  const { units, language } = options;
+  const rows = new Map(labelledRows(template).map((row) => [row.name, row]));
+  const unitOf = (row: QuantityRow | Check) => unitFor(template, units, row.kind, row.units);
+  function shown(row: QuantityRow | Check, name = row.name): Value {
+    const value = calculation.value(name);
+    if (typeof value === "number") return shownIn(value, row.kind, unitOf(row));
+    const words = row.role === "input" ? row.options?.find(({ en }) => en === value) : undefined;
+    return words?.[language] ?? (value === "" ? null : value);
+  }
+  const factsOf = (row: QuantityRow | Check): RowFacts => ({
+    name: row.name,
+    symbol: row.symbol,
+    kind: row.kind === "text" ? "number" : row.kind,
+    value: shown(row),
+    unit: unitOf(row) || (row.fixedUnit ?? ""),
+    note: ("note" in row && row.note?.[language]) || "",
+  });
+  const read = (name: string) => (calculation.has(name) ? asRange(calculation.read(name)) : undefined);
+
+  function workingOf(row: QuantityRow, facts: RowFacts) {
+    if (row.role === "input") {
+      const typed = calculation.value(row.derived ? ownName(row.name) : row.name);
+      const refused = isError(facts.value) && (isError(typed) || typed === "");
+      return refused ? { ...NO_WORKING, fault: wanted(row) } : NO_WORKING;
+    }
+    const cells = row.kind !== "text" && KINDS[row.kind].unit ? { unit: quote(facts.unit), factor: FACTOR } : undefined;
+    const around: Surroundings = {
+      locale,
+      preferred: COHERENT[units],
+      read: (name) => (name === FACTOR ? [[1 / shownIn(1, row.kind, unitOf(row))]] : read(name)),
+      rowNamed(name) {
+        const other = rows.get(name);
+        return other && factsOf(other);
+      },
+    };
+    // A formula is shown only where a user wrote it.
+    return {
+      ...readWorking(`=${resultFormula(row, (text) => inUnit(text, cells, () => false))}`, facts, around, row.inKgf),
+      formula: undefined,
+    };
+  }
+
+  function quantity(row: QuantityRow): Quantity[] {
+    if (!calculation.counts(row)) return [];
+    const { note: _, ...facts } = factsOf(row);
+    if (facts.value === NONE || facts.value === null) return [];
+    const working = once(() => workingOf(row, factsOf(row)));
+    return [
+      {
+        ...facts,
+        role: isLookup(row) && calculation.value(ownName(row.name)) !== "" ? "input" : row.role,
+        label: row.label,
+        get lines() {
+          return working().lines;
+        },
+        get rows() {
+          return working().rows;
+        },
+        get origins() {
+          return working().origins;
+        },
+        get fault() {
+          return isError(facts.value) ? working().fault : undefined;
+        },
+      },
+    ];
+  }
+
+  function check(row: Check, { place }: Section): CheckMade[] {
+    const verdict = calculation.verdict(row);
+    if (!verdict) return [];
+    const [value = null, limit = null] =
+      row.relation === "holds" ? [] : ["value", "limit"].map((side) => shown(row, `${row.name}.${side}`));
+    const { name, label, advice } = row;
+    return [
+      {
+        role: "check",
+        name,
+        label,
+        place,
+        value,
+        limit,
+        verdict,
+        advice,
+        relation: row.relation === "holds" ? "" : row.relation,
+        unit: unitOf(row) || (row.fixedUnit ?? ""),
+        remedy: verdict === "safe" ? undefined : remedy(row, verdict),
+      },
+    ];
+  }
+
+  const loads = ({ lines }: Loads): LoadTable => ({
+    role: "loads",
+    units: LOAD_COLUMNS.map((column) => unitFor(template, units, loadKind(column))),
+    rows: lines
+      .map(({ name, label, cells }) => {
+        const own = values[labelName(name)];
+        return { name, label: own ? same(String(own)) : label, values: cells.map((cell) => shown(cell)) };
+      })
+      .filter((line) => line.values.some((value) => value !== null)),
+  });
+
+  const sections = template.sections.map((section, index) => ({
+    title: numbered(section.title, index),
+    kind: section.kind,
+    prefix: section.prefix ?? "",
+    steps: section.rows.flatMap((row): Step[] =>
+      row.role === "range"
+        ? []
+        : row.role === "loads"
+          ? [loads(row)]
+          : row.role === "check"
+            ? check(row, section)
+            : quantity(row),
+    ),
+  }));
+  const body = {
+    sections,
+    value: (name: string) => (calculation.has(name) ? calculation.value(name) : null),
+    translate: translator([...rows.values()].flatMap((row) => (row.role === "input" && row.options) || [])),
+  };
+  return {
+    ...body,
+    ...listsOf(template, body, (name) => values[name]),
+    template,
+    units,
+    language,
+    title: template.title,
+    fields: Object.entries(FIELDS).map(([name, label]) => ({ label, value: values[name] ?? null })),
+    remarks: template.remark ? [template.remark] : [],
+    shafts: shaftsOf(sections, read),
+  };
+}

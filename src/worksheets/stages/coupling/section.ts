@@ -1,0 +1,108 @@
+import { same, t } from "../../../language";
+import { COUPLINGS } from "../../../tables/data/couplings";
+import { check, isGiven, lookup, NONE, pick, result } from "../../model/rows";
+import { CHOSEN, discWeight } from "../../model/common-rows";
+import {
+  carriedPower,
+  drivenSpeed,
+  GIVE_SHAFT,
+  handOn,
+  intake,
+  shaftEnds,
+  torqueOf,
+  type Feed,
+  type Stage,
+} from "../shared-rows";
+
+const property = (which: string) => `COUPLING_PROPERTY(coupling, "${which}")`;
+const LARGER = t("Choose a larger coupling", "Pilih kopling lebih besar");
+const ifBoth = (formula: string) => `IF(${isGiven("driver_shaft", "driven_shaft")}, ${formula}, "${NONE}")`;
+/** A flanged coupling is about 0.6 of its diameter long, and half of that is metal. */
+const WHEEL = { width: "(0.6*coupling_outer)", weight: `0.15*${discWeight("coupling_outer", "coupling_outer")}` };
+
+export const coupling = (feed: Feed, chosen: string): Stage => ({
+  wheels: [WHEEL, WHEEL],
+  section: {
+    kind: "coupling",
+    title: t("Flexible coupling", "Kopling flens luwes"),
+    parts: [[t("Coupling", "Kopling"), "{coupling}"]],
+    shop: [
+      {
+        count: 1,
+        name: t("Flexible coupling {coupling}", "Kopling fleksibel {coupling}"),
+        sizes: t("bores {driver_shaft} and {driven_shaft}", "lubang {driver_shaft} dan {driven_shaft}"),
+      },
+    ],
+    rows: [
+      ...intake(feed),
+      ...drivenSpeed(feed, "1"),
+      ...shaftEnds(feed).map(({ row }) => row),
+      result(
+        "coupling_torque",
+        t("Torque carried", "Torsi yang diteruskan"),
+        "T",
+        "torque",
+        torqueOf(carriedPower(feed), "n_motor"),
+      ),
+      pick(
+        "coupling",
+        t("Coupling chosen", "Kopling yang dipilih"),
+        COUPLINGS.rows.map((row) => same(row.coupling)),
+        chosen,
+        {
+          ...CHOSEN,
+          open: true,
+          suggestion:
+            "INDEX(COUPLING_SELECT(coupling_torque, n_motor, MAX(driver_shaft, driven_shaft), MIN(driver_shaft, driven_shaft)), 2, 1)",
+        },
+      ),
+      lookup("coupling_outer", t("Its outside diameter", "Diameter luarnya"), "D", "length", property("outer")),
+      lookup("coupling_rating", t("Its rated torque", "Torsi nominalnya"), "T_r", "torque", property("torque")),
+      check(
+        "coupling_torque",
+        t("Coupling's torque", "Torsi kopling"),
+        "torque",
+        "coupling_torque ≤ coupling_rating",
+        LARGER,
+      ),
+      lookup("coupling_speed", t("Its highest speed", "Putaran tertingginya"), "n_max", "speed", property("speed")),
+      check(
+        "coupling_speed",
+        t("Coupling's speed", "Putaran kopling"),
+        "speed",
+        "n_motor ≤ coupling_speed",
+        t("Choose a smaller coupling, or lower the speed", "Pilih kopling lebih kecil, atau turunkan putarannya"),
+      ),
+      lookup(
+        "bore_large",
+        t("Largest bore of one hub", "Lubang terbesar naf pertama"),
+        "d_1",
+        "length",
+        property("bore1"),
+      ),
+      lookup(
+        "bore_small",
+        t("Largest bore of the other", "Lubang terbesar naf kedua"),
+        "d_2",
+        "length",
+        property("bore2"),
+      ),
+      check(
+        "bore_large",
+        t("Bore for the thicker shaft", "Lubang untuk poros besar"),
+        "length",
+        "MAX(driver_shaft, driven_shaft) ≤ bore_large",
+        LARGER,
+      ),
+      check(
+        "bore_small",
+        t("Bore for the thinner shaft", "Lubang untuk poros kecil"),
+        "length",
+        `${ifBoth("MIN(driver_shaft, driven_shaft)")} ≤ bore_small`,
+        LARGER,
+        { supply: GIVE_SHAFT },
+      ),
+      ...handOn(feed, "coupling"),
+    ],
+  },
+});

@@ -1,0 +1,194 @@
+import { same, t } from "../../../language";
+import { REDUCERS, WP_REDUCERS } from "../../../tables/data/reducers";
+import {
+  both,
+  check,
+  given,
+  holds,
+  input,
+  isGiven,
+  isLinked,
+  lookup,
+  orNone,
+  pick,
+  result,
+  type Row,
+  type Source,
+} from "../../model/rows";
+import { CHOSEN, once } from "../../model/common-rows";
+import {
+  aimOf,
+  carriedPower,
+  drivenSpeed,
+  handOn,
+  intake,
+  stageEfficiency,
+  torqueOf,
+  type Feed,
+  type Stage,
+} from "../shared-rows";
+
+export interface ReducerDesign {
+  readonly reducer: string;
+  readonly ratio: number;
+  /** The pull of a wheel on its input shaft, and on its output shaft. Absent where there is none. */
+  readonly pulls: readonly [input?: Source, output?: Source];
+}
+
+const names = once(() => [...new Set([...REDUCERS.rows, ...WP_REDUCERS.rows].map((row) => row.reducer))].map(same));
+
+export const REDUCER_NOT_COVERED = t(
+  "a reducer's heat in long running, and the pull on its input shaft unless its rating is given",
+  "panas reduser pada kerja lama, dan tarikan pada poros masukannya kecuali kapasitasnya diketahui",
+);
+
+const NAMED = 'reducer<>""';
+const property = (which: string) => `REDUCER_PROPERTY(reducer, "${which}")`;
+/** An error for a name that no table has, so that a misspelt one gets no estimates. */
+const KNOWN = `${property("input shaft")}>0`;
+/** Above its highest input speed a reducer fails that check, and has no ratings. */
+const rating = (which: string) => orNone(`REDUCER_PROPERTY(reducer, "${which}", reducer_ratio, n_motor)`);
+const LARGER = t("Choose a larger reducer", "Pilih reduser lebih besar");
+const FROM_PLATE = t(
+  "Give that rating from the reducer's plate or its seller",
+  "Isikan kapasitas itu dari pelat nama reduser atau penjualnya",
+);
+
+function overhung(side: "input" | "output", pull: Source | undefined, listed: string): Row[] {
+  if (pull === undefined) return [];
+  const [en, id] = side === "input" ? ["input", "masukan"] : ["output", "keluaran"];
+  // No table lists the input shaft's, so in a train that check waits for the user's figure.
+  const when = side === "input" && isLinked(pull) ? isGiven("input_overhung") : `${side}_pull>0`;
+  return [
+    given(
+      `${side}_pull`,
+      t(`Pull on its ${en} shaft`, `Tarikan pada poros ${id}`),
+      side === "input" ? "F_1" : "F_2",
+      "force",
+      pull,
+      { allow: "zero" },
+    ),
+    lookup(
+      `${side}_overhung`,
+      t(`Overhung load allowed on the ${en} shaft`, `Beban radial izin pada poros ${id}`),
+      side === "input" ? "F_a1" : "F_a2",
+      "force",
+      listed,
+    ),
+    check(
+      `${side}_overhung`,
+      t(`Overhung load, ${en} shaft`, `Beban radial, poros ${id}`),
+      "force",
+      `${side}_pull ≤ ${side}_overhung`,
+      t(
+        "Choose a larger reducer, or put a larger wheel on that shaft",
+        "Pilih reduser lebih besar, atau perbesar roda pada poros itu",
+      ),
+      { when, supply: FROM_PLATE },
+    ),
+  ];
+}
+
+function rows(feed: Feed, { reducer: chosen, ratio, pulls }: ReducerDesign): Row[] {
+  const delivered = `stage_efficiency*${carriedPower(feed)}`;
+  const selected = (column: number) =>
+    `INDEX(REDUCER_SELECT(${torqueOf(delivered, aimOf(feed))}, n_motor, ${aimOf(feed)}), 2, ${column})`;
+  return [
+    pick(
+      "reducer",
+      t("Reducer chosen; empty for your own ratings", "Reduser yang dipilih; kosongkan untuk data sendiri"),
+      names(),
+      chosen,
+      {
+        ...CHOSEN,
+        open: true,
+        optional: true,
+        suggestion: selected(1),
+      },
+    ),
+    input("reducer_ratio", t("Its ratio", "Perbandingannya"), "i_r", "number", ratio, {
+      ...CHOSEN,
+      min: 1,
+      max: 1000,
+      suggestion: selected(2),
+    }),
+    holds(
+      "reducer_ratio",
+      t("It is made in that ratio", "Dibuat dengan perbandingan itu"),
+      "REDUCER_NEAREST_RATIO(reducer, reducer_ratio)=reducer_ratio",
+      t(
+        "Choose a listed ratio, such as the one suggested",
+        "Pilih perbandingan yang terdaftar, misalnya yang disarankan",
+      ),
+      { when: NAMED },
+    ),
+    ...drivenSpeed(feed, "reducer_ratio"),
+    lookup("reducer_speed_limit", t("Highest input speed", "Putaran masukan tertinggi"), "n_max", "speed", [
+      [both(NAMED, KNOWN), `IF(ISNUMBER(${property("bore")}), 2800, 1800)`],
+    ]),
+    check(
+      "reducer_speed",
+      t("Input speed", "Putaran masukan"),
+      "speed",
+      "n_motor ≤ reducer_speed_limit",
+      t(
+        "Lower the speed that reaches it, with a belt before it",
+        "Turunkan putaran yang masuk, dengan sabuk sebelumnya",
+      ),
+      { supply: FROM_PLATE },
+    ),
+    // The estimate lies just under the smallest listed reducer's figure at every ratio.
+    stageEfficiency([
+      [
+        `IF(${NAMED}, ${KNOWN}, TRUE)`,
+        'IFERROR(REDUCER_PROPERTY(reducer, "efficiency", reducer_ratio), 1/(1.12+0.0125*reducer_ratio))',
+      ],
+    ]),
+    result(
+      "reducer_torque",
+      t("Torque that it must carry", "Torsi yang harus dipikulnya"),
+      "T",
+      "torque",
+      torqueOf(delivered, "n_driven"),
+    ),
+    lookup("reducer_rating", t("Rated output torque", "Torsi keluaran nominal"), "T_r", "torque", rating("torque")),
+    check(
+      "reducer_torque",
+      t("Reducer's output torque", "Torsi keluaran reduser"),
+      "torque",
+      "reducer_torque ≤ reducer_rating",
+      feed.machine
+        ? t("Choose a larger reducer, or a smaller motor", "Pilih reduser lebih besar, atau motor lebih kecil")
+        : LARGER,
+      { supply: FROM_PLATE },
+    ),
+    ...overhung("input", pulls[0], '"–"'),
+    ...overhung("output", pulls[1], rating("overhung")),
+    lookup("input_shaft", t("Its input shaft", "Poros masukannya"), "d_1", "length", [
+      [NAMED, property("input shaft")],
+    ]),
+    lookup("output_shaft", t("Its output shaft or bore", "Poros atau lubang keluarannya"), "d_2", "length", [
+      [NAMED, `IFERROR(${property("bore")}, ${property("output shaft")})`],
+    ]),
+  ];
+}
+
+export const reducer = (feed: Feed, design: ReducerDesign): Stage => ({
+  wheels: [{ weight: "0" }, { weight: "0" }],
+  section: {
+    kind: "reducer",
+    title: t("Worm reducer", "Reduser roda gigi cacing"),
+    parts: [[t("Reducer", "Reduser"), "{reducer} 1:{reducer_ratio}"]],
+    shop: [
+      {
+        count: 1,
+        name: t("Worm gearbox {reducer}, 1:{reducer_ratio}", "Gearbox cacing {reducer}, 1:{reducer_ratio}"),
+        sizes: t(
+          "input {input_shaft} (solid, NRV form, unless on a motor's flange), output {output_shaft}",
+          "masukan {input_shaft} (poros pejal, bentuk NRV, kecuali pada flens motor), keluaran {output_shaft}",
+        ),
+      },
+    ],
+    rows: [...intake(feed), ...rows(feed, design), ...handOn(feed)],
+  },
+});
