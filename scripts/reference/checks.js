@@ -3,7 +3,7 @@ const load = require("./source");
 const { page, table } = require("./markdown");
 
 const { SHEET_NAMES, templateFor } = load("worksheets");
-const { labelledRows } = load("worksheets/model/rows");
+const { labelledRows } = load("worksheets/model/section");
 
 const checksOf = (sheet) => labelledRows(sheet).filter(({ role }) => role === "check");
 const plain = ({ name }) => name.replace(/^(stage|shaft)\d_/, "");

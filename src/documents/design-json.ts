@@ -4,10 +4,12 @@ import { DEFAULT_LOCALE, type Locale } from "../language";
 import { refuse } from "../refusal";
 import { chosenNames, designOf, methodOf } from "../sizing";
 import { isError } from "../spreadsheet/plan";
-import type { Calculation } from "../worksheets/design/calculation";
 import { templateFor } from "../worksheets/catalogue";
+import type { Calculation } from "../worksheets/design/calculation";
 import { annotationNames, settableRows, type Design, type DesignValues } from "../worksheets/design/design";
-import { isLookup, labelledRows, NONE, ownName, type Preset, type Quantity } from "../worksheets/model/rows";
+import { NONE, ownName } from "../worksheets/model/formulas";
+import { isLookup, type Preset, type Quantity } from "../worksheets/model/rows";
+import { labelledRows } from "../worksheets/model/section";
 import type { Verdict } from "../worksheets/model/verdicts";
 
 export const MOST_JSON_BYTES = 1_000_000;

@@ -2,6 +2,7 @@
 import { t, type Language } from "../language";
 import { figure } from "../units/format";
 import { LOAD_HEADINGS } from "../worksheets/elements/shaft/load-table";
+import { stationsOf } from "../worksheets/machines/machine";
 import { shownIn, unitFor } from "../worksheets/model/unit-systems";
 import { partText, SHOP_HEADINGS, shortNumber, STATION_COLUMNS, valueText } from "../worksheets/results/as-text";
 import type { LoadTable, Worksheet } from "../worksheets/results/worksheet";
@@ -13,12 +14,13 @@ export interface List {
 }
 
 /** Speed, power and torque at each shaft of the train. */
-export function stationList({ template, units, value }: Worksheet, language: Language): List | undefined {
-  if (!template?.stations) return undefined;
+export function stationList({ template, machine, units, value }: Worksheet, language: Language): List | undefined {
+  const stations = stationsOf(machine);
+  if (!template || stations.length === 0) return undefined;
   const columns = STATION_COLUMNS.map((column) => ({ ...column, unit: unitFor(template, units, column.kind) }));
   return {
     header: [t("Shaft", "Poros")[language], ...columns.map(({ label, unit }) => `${label[language]} (${unit})`)],
-    rows: template.stations.map((station) => [
+    rows: stations.map((station) => [
       station.label[language],
       ...columns.map(({ kind, unit }) => {
         const cell = value(station[kind]);

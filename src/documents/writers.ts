@@ -1,29 +1,25 @@
-// The documents for reading. Each writer loads when it is first used.
+// The documents for reading. Each outline and each writer loads when it is first used.
 import type { Language } from "../language";
-import type { Worksheet } from "../worksheets";
 import type { Marking } from "../worksheets/design/marking";
+import type { Worksheet } from "../worksheets/results/worksheet";
+import type { ChapterOptions } from "./chapter/outline";
+import type { Document } from "./writing/document";
 
 export type Format = "html" | "docx";
 
-export const writeReport = async (format: Format, worksheet: Worksheet, language: Language) =>
+const write = async (format: Format, file: Document) =>
   format === "html"
-    ? (await import(/* webpackChunkName: "report-html" */ "./report/html")).reportHtml(worksheet, language)
-    : (await import(/* webpackChunkName: "report-docx" */ "./report/docx")).reportDocx(worksheet, language);
+    ? (await import(/* webpackChunkName: "html" */ "./writing/html")).writeHtml(file)
+    : (await import(/* webpackChunkName: "word" */ "./writing/word")).writeWord(file);
 
-export const writeChapter = async (
-  format: Format,
-  worksheet: Worksheet,
-  options: { language: Language; chapter?: number },
-) =>
-  format === "html"
-    ? (await import(/* webpackChunkName: "chapter-html" */ "./chapter/html")).chapterHtml(worksheet, options)
-    : (await import(/* webpackChunkName: "chapter-docx" */ "./chapter/docx")).chapterDocx(worksheet, options);
+export const writeReport = async (format: Format, worksheet: Worksheet, language: Language) =>
+  write(format, (await import(/* webpackChunkName: "report" */ "./report/outline")).reportOf(worksheet, language));
+
+export const writeChapter = async (format: Format, worksheet: Worksheet, options: ChapterOptions) =>
+  write(format, (await import(/* webpackChunkName: "chapter" */ "./chapter/outline")).chapterOf(worksheet, options));
 
 export const writeMarks = async (format: Format, worksheet: Worksheet, marking: Marking, language: Language) =>
-  format === "html"
-    ? (await import(/* webpackChunkName: "marks-html" */ "./report/marks")).marksHtml(worksheet, marking, language)
-    : (await import(/* webpackChunkName: "marks-docx" */ "./report/marks-docx")).marksDocx(
-        worksheet,
-        marking,
-        language,
-      );
+  write(
+    format,
+    (await import(/* webpackChunkName: "report" */ "./report/marks-outline")).marksOf(worksheet, marking, language),
+  );

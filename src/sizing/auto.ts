@@ -2,14 +2,17 @@
 import { DEFAULT_LOCALE, t, type Locale } from "../language";
 import { Refusal } from "../refusal";
 import { least } from "../tables/search";
-import { Calculation } from "../worksheets/design/calculation";
 import { templateFor } from "../worksheets/catalogue";
+import { Calculation } from "../worksheets/design/calculation";
 import { openingValue, readValues, settableRows, type DesignValues } from "../worksheets/design/design";
-import { LOADS, type LoadKind } from "../worksheets/machines/trains";
-import type { Preset, Template } from "../worksheets/model/rows";
+import { loadOf, LOADS, type LoadKind } from "../worksheets/loads";
+import type { Template } from "../worksheets/machines/template";
+import { trainName } from "../worksheets/machines/trains";
+import type { Preset } from "../worksheets/model/rows";
+import { penaltyOf } from "./ranking";
 import { nearestMiss, trySizing, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";
-import { isStage } from "./stages";
+import { USUAL_STOCK } from "./stock";
 
 /** What workshops build, the simplest first: a fast shaft drives a belt, a slow one a chain or gears. */
 const TRAINS = [
@@ -18,65 +21,21 @@ const TRAINS = [
   ...["belt-reducer-chain", "belt-chain-chain", "belt-belt-chain", "belt-reducer-gear", "reducer-chain-chain"],
   ...["belt-reducer-chain-chain", "belt-chain-chain-chain"],
 ];
+/** Where nothing fits, the nearest miss is sought among these, and the first train that was tried. */
+const NEAR_MISSES = ["belt", "belt-chain", "belt-reducer-chain", "belt-chain-chain"];
 const OFFERED = 3;
-/** How much more of a burden than the first a train may be, and still be offered. */
+/** A train is offered only while its penalty is within this of the first train's. */
+
 const WORTH_OFFERING = 1.6;
 
 export const autoLoad = (name: string): LoadKind | undefined => LOADS.find((load) => name === `auto-${load}`);
 
-/** Above these a part passes its checks, but a workshop would rather add a stage. */
-const UNWIELDY: Readonly<Record<string, number>> = {
-  belts: 3,
-  driven_pulley_outer: 410,
-  motor_pulley_outer: 410,
-  strands: 1.7,
-  driven_sprocket_outer: 560,
-  driven_gear_outer: 450,
-  chain_speed: 6,
-  gear_speed: 5,
-};
-const EASY_OPEN_RATIO = 5;
-/** For a train that lacks a part, such as a coupling between an engine and a reducer. */
-const NOT_OFFERED = 10;
-
-/** The number of stages, with parts of a stage added for what a workshop would not be glad to build. */
-function burden(template: Template, { design }: SizedDesign): number {
-  const calculation = new Calculation(template, design.values);
-  const stages = template.sections.filter(isStage);
-  const over = (name: string, most: number) =>
-    calculation.has(name) ? 2.5 * Math.max(0, Math.log(calculation.number(name) / most)) : 0;
-  const each = stages.map(({ kind, prefix = "" }, i) => {
-    const sizes = Object.entries(UNWIELDY).reduce((sum, [name, most]) => sum + over(prefix + name, most), 0);
-    if (kind === "reducer" || kind === "coupling") return 1;
-    // A stage that hardly changes the speed is one too many, unless it spares a reducer the driver's.
-    const idle =
-      stages.length > 1 && calculation.number(`${prefix}speed_ratio`) < (stages[i + 1]?.kind === "reducer" ? 0.9 : 1.3);
-    return 1 + sizes + over(`${prefix}speed_ratio`, EASY_OPEN_RATIO) + Number(idle);
-  });
-  const first = stages[0]?.kind;
-  // An engine is started with its belt slack. Open teeth at a motor's speed are loud, and shops have four-pole motors.
-  const engine = ["petrol", "diesel"].some((fuel) => fuel === calculation.value("motor_series"));
-  const driver = engine
-    ? first === "belt"
-      ? 0
-      : first === "reducer"
-        ? NOT_OFFERED
-        : 1.2
-    : (first === "chain" || first === "gear" ? 1.3 : 0) + (calculation.number("n_motor") < 1100 ? 0.3 : 0);
-  return each.reduce((sum, part) => sum + part, driver);
-}
-
-/** The duty's own rows, so that every train is sized for the same one where the user leaves some to the example. */
-function exampleDuty(load: LoadKind): DesignValues {
-  const reference = settableRows(templateFor(`${load === "mixer" ? "belt-reducer" : "belt"}-${load}`));
+/** Every train is sized for the same example, where the user leaves a figure to it. */
+function exampleDuty(kind: LoadKind): DesignValues {
+  const { usualTrain, inputs } = loadOf(kind);
+  const rows = [...settableRows(templateFor(trainName({ stages: usualTrain, load: kind }))).values()];
   return Object.fromEntries(
-    [...reference.values()]
-      .filter(
-        (row) =>
-          /^(load_force|load_speed|capacity_wanted|flow|n_wanted|batch_mass|mixing|load_radius)$/.test(row.name) &&
-          row.role === "input",
-      )
-      .map((row) => [row.name, openingValue(row)]),
+    rows.filter(({ name }) => inputs.varying.some((row) => row === name)).map((row) => [row.name, openingValue(row)]),
   );
 }
 
@@ -132,36 +91,36 @@ export function* sizeDutyInSteps(
   load: LoadKind,
   typed: DesignValues,
   locale: Locale = DEFAULT_LOCALE,
+  stock = USUAL_STOCK,
 ): Steps<SizedDesign[]> {
-  const found: { sized: SizedDesign; burden: number }[] = [];
+  const found: { sized: SizedDesign; penalty: number }[] = [];
   const tried: { template: Template; values: DesignValues }[] = [];
   const refusals: Refusal[] = [];
   for (const [index, candidate] of candidates(load, typed, locale).entries()) {
     const stages = TRAINS[index]?.split("-").length ?? 0;
-    // No train is lighter than its number of stages.
-    if (stages >= Math.min(found[OFFERED - 1]?.burden ?? Infinity, (found[0]?.burden ?? Infinity) + WORTH_OFFERING))
+    // No train's penalty is less than its number of stages.
+    if (stages >= Math.min(found[OFFERED - 1]?.penalty ?? Infinity, (found[0]?.penalty ?? Infinity) + WORTH_OFFERING))
       break;
     const read = candidate();
     if (read instanceof Refusal) refusals.push(read);
     else {
-      const sized = yield* trySizing(read.template, read.values);
+      const sized = yield* trySizing({ ...read, stock });
       tried.push(read);
-      if (sized) found.push({ sized, burden: burden(read.template, sized) });
-      // Sorting is stable, so of equally light trains the simpler stays first.
-      found.sort((a, b) => a.burden - b.burden);
+      if (sized) found.push({ sized, penalty: penaltyOf(new Calculation(read.template, sized.design.values)) });
+      // Sorting is stable, so of equal trains the simpler stays first.
+      found.sort((a, b) => a.penalty - b.penalty);
     }
     yield;
   }
   if (tried.length === 0) throw whyNoTrain(load, typed, refusals);
-  const ranked = found.filter(({ burden }) => burden < (found[0]?.burden ?? 0) + WORTH_OFFERING);
+  const ranked = found.filter(({ penalty }) => penalty < (found[0]?.penalty ?? 0) + WORTH_OFFERING);
   if (ranked.length > 0) return ranked.slice(0, OFFERED).map(({ sized }) => sized);
 
   const misses = [];
   for (const { template, values } of tried.filter(
-    ({ template }, i) =>
-      i === 0 || /^(belt|belt-chain|belt-reducer-chain|belt-chain-chain)-[a-z]+$/.test(template.name),
+    ({ template }, i) => i === 0 || NEAR_MISSES.some((train) => template.name === `${train}-${load}`),
   ))
-    misses.push(yield* nearestMiss(template, values));
+    misses.push(yield* nearestMiss({ template, values, stock }));
   return [least(misses, ({ shortfall, design }) => shortfall + 0.05 * design.sheet.split("-").length) ?? []].flat();
 }
 

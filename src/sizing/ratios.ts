@@ -1,9 +1,8 @@
 // Ways to share a train's ratio among its stages.
-import type { StageKind } from "../worksheets/model/rows";
+import { cheapestFirst } from "../worksheets/model/chooser";
+import type { Stage, StageKind } from "../worksheets/stages";
 import type { Running } from "./motor";
-import type { StageSection } from "./stages";
-import { reducerRatios } from "./stock";
-import { cheapestFirst, type Trial } from "./trial";
+import type { Trial } from "./trial";
 
 /** What a stage with a free choice of wheels is best at, and the most that stock parts can do, up and down. */
 const OPEN: Readonly<
@@ -14,18 +13,12 @@ const OPEN: Readonly<
   gear: { best: 2.6, least: 0.4, most: 8 },
 };
 
-const WHEELS = {
-  belt: ["d_motor", "d_driven"],
-  chain: ["driver_teeth", "driven_teeth"],
-  gear: ["driver_teeth", "driven_teeth"],
-  reducer: [],
-  coupling: [],
-};
-
 /** The ratios that a stage is held to; nothing where it can be given any. */
-export function fixedRatios(trial: Trial, { kind, prefix = "" }: StageSection): readonly number[] | undefined {
-  if (kind === "reducer") return trial.options(`${prefix}reducer_ratio`, reducerRatios());
-  return WHEELS[kind].some((name) => trial.isFree(prefix + name)) ? undefined : [trial.number(`${prefix}speed_ratio`)];
+function fixedRatios(trial: Trial, { kind, rows }: Stage): readonly number[] | undefined {
+  if (kind === "reducer") return trial.options(rows.listedRatio, trial.stock.reducerRatios());
+  return kind !== "coupling" && (trial.isFree(rows.driver) || trial.isFree(rows.driven))
+    ? undefined
+    : [trial.number(rows.ratio)];
 }
 
 export interface Split {
@@ -49,12 +42,8 @@ export function shared(ratio: number, kinds: readonly StageKind[]): number[] {
 }
 
 /** Best first. */
-export function splits(
-  trial: Trial,
-  stages: readonly StageSection[],
-  ways: readonly Running[],
-  wanted: number,
-): Split[] {
+export function splits(trial: Trial, ways: readonly Running[], wanted: number): Split[] {
+  const { stages } = trial.machine;
   const held = stages.map((stage) => fixedRatios(trial, stage));
   const open = held.map((ratios) => !ratios);
   const kinds = stages.filter((_, i) => open[i]).map(({ kind }) => kind);

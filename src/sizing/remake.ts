@@ -2,10 +2,10 @@
 import { same, t, type Text } from "../language";
 import { Calculation } from "../worksheets/design/calculation";
 import { annotationNames, FIELDS, openingValue, settableRows, valueOf, type Design } from "../worksheets/design/design";
-import { LOADS } from "../worksheets/machines/trains";
-import type { Preset, Quantity, Template } from "../worksheets/model/rows";
+import type { Template } from "../worksheets/machines/template";
+import type { Preset, Quantity } from "../worksheets/model/rows";
+import { sectionKey } from "../worksheets/model/section";
 import { methodOf, sheetNamed, sheetOf, sizeDesignInSteps } from "./sheets";
-import { isStage } from "./stages";
 import { finish, type Steps } from "./steps";
 
 export interface Remade {
@@ -16,22 +16,20 @@ export interface Remade {
 
 /** These stand in a stage's section, but belong to the duty. */
 const OF_ANY_STAGE = ["power", "n_motor", "n_wanted"];
-/** A worked machine calculates these, where a train asks for them. */
-const DUTY = ["load_force", "load_radius", "load_speed"];
 
 /** What a row is about, where its name alone does not say: a kind of stage, a load on a shaft, or the whole train. */
-function homesOf({ name, sections }: Template): Map<string, string> {
+function homesOf({ name, sections, machine }: Template): Map<string, string> {
   const homes = sections.flatMap((section) =>
     section.rows.flatMap((row): (readonly [string, string])[] => {
       if (row.role === "loads")
         return row.lines.flatMap(({ label, cells }) => cells.map((cell) => [cell.name, label.en] as const));
-      return isStage(section) && !OF_ANY_STAGE.includes(row.name) ? [[row.name, section.kind]] : [];
+      return machine.stages.some((stage) => stage.section === sectionKey(section)) && !OF_ANY_STAGE.includes(row.name)
+        ? [[row.name, section.kind]]
+        : [];
     }),
   );
   return new Map([...homes, ["efficiency", name]]);
 }
-
-const loadOf = ({ name }: Template) => LOADS.find((load) => name.endsWith(`-${load}`));
 
 const isOffered = (row: Quantity, value: Preset) =>
   row.role !== "input" ||
@@ -45,7 +43,7 @@ export function* remakeInSteps({ design, unfixed }: Pick<Remade, "design" | "unf
   const values: Record<string, Preset> = to.method ? { method: to.method } : {};
   const leftBehind: Text[] = [];
   // One load's example, such as its light duty, is no guide to another's.
-  const keepsExample = !loadOf(from) || !loadOf(to) || loadOf(from) === loadOf(to);
+  const keepsExample = !from.machine.load || !to.machine.load || from.machine.load === to.machine.load;
 
   for (const row of old.values()) {
     const typed = row.name in design.values && !unfixed.includes(row.name);
@@ -57,7 +55,7 @@ export function* remakeInSteps({ design, unfixed }: Pick<Remade, "design" | "unf
       leftBehind.push(t(`${row.label.en} (${row.name})`, `${row.label.id} (${row.name})`));
   }
   const worked = new Calculation(from, design.values);
-  for (const name of DUTY)
+  for (const name of Object.values(from.machine.driver?.force ?? {}))
     if (rows.has(name) && !old.has(name) && worked.has(name) && worked.number(name) > 0)
       values[name] = worked.number(name);
   for (const [name, value] of Object.entries(design.values).filter(([each]) => annotationNames(from).includes(each)))

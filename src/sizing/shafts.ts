@@ -1,77 +1,73 @@
 // A shaft with its key, its bearings and the places of its wheels, which must all suit one diameter.
-import { LOAD_LINES, loadCell } from "../worksheets/elements/shaft/load-table";
-import type { Section } from "../worksheets/model/rows";
-import { bearingsFor, keyLengths, shaftSizes } from "./stock";
-import { checksIn, range, roundedUp, type Trial } from "./trial";
+import type { Bearings } from "../worksheets/elements/bearing/section";
+import type { Key } from "../worksheets/elements/key/section";
+import type { Shaft } from "../worksheets/machines/machine";
+import { roundedUp } from "../worksheets/model/chooser";
+import type { Preset } from "../worksheets/model/rows";
+import { Trial } from "./trial";
 
 /** Between a hub and its bearing, for a guard and a spanner. */
 const GAP = 10;
 const NEAR_SIZES = 4;
 
 /** Each wheel stays on its side, as close to its bearing as there is room for. */
-function placeWheels(trial: Trial, prefix: string): void {
-  const at = (name: string) => trial.number(prefix + name);
-  const [left, right] = [Math.min(at("support_a"), at("support_b")), Math.max(at("support_a"), at("support_b"))];
-  for (const weight of ["wheel_weight", "out_wheel_weight"].filter((name) => trial.isFree(prefix + name)))
-    trial.put({ [weight]: at(`${weight}.suggestion`) || 0 }, prefix);
-  for (const line of range(0, LOAD_LINES - 1)) {
-    const name = loadCell(line, "position");
-    if (!trial.isFree(prefix + name) || (at(name) > left && at(name) < right)) continue;
-    const roomCheck = trial.checks.find((check) => check.name === `${prefix}check_load${line + 1}_room`);
-    // A wheel that is not there takes no length of shaft.
-    if (roomCheck && !trial.counts(roomCheck)) {
-      trial.put({ [name]: left }, prefix);
-      continue;
-    }
-    const hub = (1.25 * at("shaft_diameter") + (at("bearing_width") || 0)) / 2;
-    const room = roundedUp(Math.max(at(`check_load${line + 1}_room.limit`) || 0, hub) + GAP, 5);
-    trial.put({ [name]: at(name) <= left ? left - room : right + room }, prefix);
+function placeWheels(trial: Trial, { rows, mounts, bearings }: Shaft): void {
+  const supports = [trial.number(rows.supportA), trial.number(rows.supportB)];
+  const [left, right] = [Math.min(...supports), Math.max(...supports)];
+  for (const { wheel } of mounts)
+    if (wheel?.weight) trial.put(wheel.weight, Number(trial.suggestion(wheel.weight)) || 0);
+  for (const {
+    rows: { position },
+    room,
+  } of mounts) {
+    const at = trial.number(position);
+    if (!room || !trial.isFree(position) || (at > left && at < right)) continue;
+    const hub = (1.25 * trial.number(rows.diameter) + ((bearings?.width && trial.number(bearings.width)) || 0)) / 2;
+    const distance = roundedUp(Math.max(trial.limitOf(room) || 0, hub) + GAP, 5);
+    // A wheel that is not there has no verdict, and takes no length of shaft.
+    trial.put(position, !trial.verdictOf(room) ? left : at <= left ? left - distance : right + distance);
   }
 }
 
-export function sizeKey(trial: Trial, key: Section): boolean {
-  const { prefix = "" } = key;
-  const diameter = () => trial.number(`${prefix}key_shaft`);
-  const steps = () => keyLengths().filter((length) => length >= 0.5 * diameter() && length <= 3 * diameter());
-  return trial.climb({ name: `${prefix}key_length`, steps }, checksIn(key));
-}
-
-export function sizeBearing(trial: Trial, bearing: Section, andThen = () => {}): boolean {
-  const name = `${bearing.prefix ?? ""}bearing`;
-  const steps = () => bearingsFor(String(trial.number(`${bearing.prefix ?? ""}seat`)));
-  return trial.climb({ name, steps, take: (step) => (trial.put({ [name]: step }), andThen()) }, checksIn(bearing));
-}
-
-export function sizeShaft(trial: Trial, shaft: Section): boolean {
-  const { prefix = "" } = shaft;
-  const [stiffness, key, bearing] = ["stiffness", "key", "bearing"].map((kind) =>
-    trial.template.sections.find((section) => section.kind === kind && (section.prefix ?? "") === prefix),
+export function sizeKey(trial: Trial, { rows, section }: Key): boolean {
+  const suits = (length: number) => length >= 0.5 * trial.number(rows.shaft) && length <= 3 * trial.number(rows.shaft);
+  return trial.climb(
+    { row: rows.length, sizes: () => trial.stock.keyLengths().filter(suits) },
+    trial.checksOf(section),
   );
-  const name = `${prefix}shaft_diameter`;
-  const own = checksIn(shaft, stiffness);
-  // Twist needs no loads, so it is by far the quickest way to turn a size down.
-  own.sort((a, b) => Number(b.name.endsWith("check_twist")) - Number(a.name.endsWith("check_twist")));
-  const [quickest, all] = [own.slice(0, 1), [...own, ...checksIn(key, bearing)]];
-  const bore = trial.number(`${prefix}shaft_bore_own`) || 0;
+}
 
-  trial.put({ own_weight: "yes" }, prefix);
+export function sizeBearings(trial: Trial, { rows, section }: Bearings, andThen = () => {}): boolean {
+  const sizes = () => trial.stock.bearings(trial.number(rows.seat));
+  const take = (size: Preset) => (trial.put(rows.designation, size), andThen());
+  return trial.climb({ row: rows.designation, sizes, take }, trial.checksOf(section));
+}
 
-  function take(diameter: unknown): void {
-    trial.put({ [name]: Number(diameter) });
-    const [first] = bearingsFor(String(trial.number(name)));
-    if (bearing && first) trial.put({ bearing: first }, prefix);
+export function sizeShaft(trial: Trial, shaft: Shaft): boolean {
+  const { rows, key, bearings } = shaft;
+  const ofBar = trial.checksOf(...shaft.sections);
+  const quickest = ofBar.filter(({ about }) => about === "torque alone");
+  const own = [...new Set([...quickest, ...ofBar])];
+  const all = [...own, ...[key, bearings].flatMap((part) => (part ? trial.checksOf(part.section) : []))];
+  const bore = trial.number(rows.typedBore) || 0;
+  trial.put(rows.countsOwnWeight, "yes");
+
+  function take(diameter: Preset): void {
+    trial.put(rows.diameter, diameter);
+    const [first] = trial.stock.bearings(trial.number(rows.diameter));
+    if (bearings && first) trial.put(bearings.rows.designation, first);
     if (!trial.settling && trial.failing(quickest)) return;
-    if (bearing) placeWheels(trial, prefix);
+    placeWheels(trial, shaft);
     if (!trial.settling && trial.failing(own)) return;
     if (key) sizeKey(trial, key);
-    if (bearing) sizeBearing(trial, bearing, () => placeWheels(trial, prefix));
+    if (bearings) sizeBearings(trial, bearings, () => placeWheels(trial, shaft));
   }
-  const steps = () => shaftSizes().filter((size) => size > bore);
-  const sized = trial.withoutSettling(() => trial.climb({ name, steps, take }, all));
+  const sizes = () => trial.stock.bars().filter((size) => size > bore);
+  const sized = trial.withoutSettling(() => trial.climb({ row: rows.diameter, sizes, take }, all));
   if (sized || !trial.settling) return sized;
   // The nearest miss is among the least sizes that are sound themselves, or else it is the largest.
-  const sizes = trial.options(name, steps());
-  const sound = sizes.filter((size) => (trial.put({ [name]: size }), !trial.failing(own)));
-  trial.settle(sound.length > 0 ? sound.slice(0, NEAR_SIZES) : sizes.slice(-1), take, all);
+  const options = trial.options(rows.diameter, sizes());
+  const sound = options.filter((size) => (trial.put(rows.diameter, size), !trial.failing(own)));
+  trial.settle(sound.length > 0 ? sound.slice(0, NEAR_SIZES) : options.slice(-1), take, all);
   return false;
 }

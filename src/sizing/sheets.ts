@@ -2,7 +2,7 @@ import { DEFAULT_LOCALE, type Locale } from "../language";
 import { rememberedFor } from "../units/remembered";
 import { templateFor } from "../worksheets/catalogue";
 import { openingOn, readValues, type Design, type DesignValues } from "../worksheets/design/design";
-import type { Template } from "../worksheets/model/rows";
+import type { Template } from "../worksheets/machines/template";
 import { autoLoad, sizeDuty } from "./auto";
 import { sizeSheet, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";

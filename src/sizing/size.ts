@@ -1,15 +1,17 @@
 // Chooses every part of one sheet that the user has not fixed.
 import { least } from "../tables/search";
-import { sourcesOf } from "../worksheets/design/calculation";
+import { sourcesOf, type Calculation } from "../worksheets/design/calculation";
 import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design/design";
-import type { Calculation } from "../worksheets/design/calculation";
-import type { SectionKind, Template } from "../worksheets/model/rows";
-import { sizeFlywheel, sizeFrame, sizePipe, sizeScrew } from "./loads";
-import { sizeMotor, waysToRun } from "./motor";
+import { sectionOf, type Template } from "../worksheets/machines/template";
+import type { Stock } from "../worksheets/model/chooser";
+import type { Check, Preset, Quantity } from "../worksheets/model/rows";
+import type { Stage } from "../worksheets/stages";
+import { sizeMotor, waysToRun, type Running } from "./motor";
 import { shared, splits, type Split } from "./ratios";
-import { sizeBearing, sizeKey, sizeShaft } from "./shafts";
-import { isStage, sizeStage, takeLargestReducer, type Band } from "./stages";
+import { sizeBearings, sizeKey, sizeShaft } from "./shafts";
+import { sizeStage, takeLargestReducer, type Band } from "./stages";
 import type { Steps } from "./steps";
+import { USUAL_STOCK } from "./stock";
 import { checksIn, Trial } from "./trial";
 
 export interface SizedDesign {
@@ -38,23 +40,18 @@ export function chosenNames(calculation: Calculation, fixed: DesignValues): stri
     .map(({ name }) => name);
 }
 
-const sectionOf = ({ template }: Trial, kind: SectionKind) =>
-  template.sections.find((section) => section.kind === kind);
-
 /** An earlier stage may stray from its aim, since the last open one makes up for it. */
 const EARLY_BAND = 1.18;
-const OVERHUNG = "output_overhung";
-const FITS = /check_(driver_fit|driven_fit|bore_large|bore_small)$/;
 
-function bandFor(trial: Trial, { ratios, open }: Split, index: number): Band {
-  const stages = trial.template.sections.filter(isStage);
+function bandFor(trial: Trial, { ratios, open }: Split, { rows }: Stage, index: number): Band {
+  const { stages } = trial.machine;
   const ratio = ratios[index] ?? 1;
   if (!open[index]) return { aim: ratio, least: ratio, most: ratio };
   const later = ratios.reduce((product, each, i) => (i > index && !open[i] ? product * each : product), 1);
-  const left = trial.number(`${stages[index]?.prefix ?? ""}n_motor`) / trial.number("n_wanted") / later;
+  const left = trial.number(rows.speedIn) / trial.number(rows.wantedSpeed) / later;
   const kinds = stages.filter((_, i) => i >= index && open[i]).map(({ kind }) => kind);
   const [aim = left] = shared(left, kinds);
-  const tolerance = trial.number("speed_tolerance") / 100;
+  const tolerance = trial.number(rows.tolerance) / 100;
   return kinds.length > 1
     ? { aim, least: aim / EARLY_BAND, most: aim * EARLY_BAND }
     : { aim, least: aim / (1 + tolerance), most: aim / (1 - tolerance) };
@@ -62,37 +59,33 @@ function bandFor(trial: Trial, { ratios, open }: Split, index: number): Band {
 
 /** From the driver on. In the first round the shafts are not sized yet, so no wheel is held to them. */
 function* sizeRound(trial: Trial, split: Split, first: boolean): Steps<boolean> {
-  const { sections } = trial.template;
-  const [motor, stages] = [sectionOf(trial, "motor"), sections.filter(isStage)];
-  const lastOpen = split.open.lastIndexOf(true);
-  const atOutput = checksIn(...sections.filter(({ kind }) => kind === "other")).filter(({ name }) =>
-    /speed_error|driven_capacity/.test(name),
-  );
-  const seated = trial.checks.filter(({ name }) => name.startsWith("check_seat_"));
-  const pullOn = (index: number) =>
-    first ? [] : checksIn(stages[index]).filter(({ name }) => name.endsWith(OVERHUNG));
-  const withShafts = sections.some(({ kind }) => kind === "shaft");
-  stages.forEach(({ prefix }, i) => trial.put({ reducer_ratio: split.ratios[i] ?? null }, prefix));
+  const { driver, stages, shafts } = trial.machine;
+  const sizeDriver = () => !driver || sizeMotor(trial, driver, split.running);
+  const isPull = ({ about }: Check) => about === "output pull";
+  stages.forEach(({ kind, rows }, i) => kind === "reducer" && trial.put(rows.listedRatio, split.ratios[i] ?? null));
   const steps = [
-    () => !motor || sizeMotor(trial, motor, split.running),
+    sizeDriver,
     ...stages.map((stage, i) => () => {
+      const before = stages[i - 1];
       const checks = [
-        ...checksIn(stage).filter(({ name }) => !(first && withShafts && FITS.test(name))),
-        ...(i === lastOpen ? atOutput : []),
-        ...(i === stages.length - 1 ? seated : []),
-        ...pullOn(i - 1),
+        ...new Set([
+          ...trial.checksOf(stage.section).filter(({ about }) => !(first && shafts.length > 0 && about === "fit")),
+          ...(i === split.open.lastIndexOf(true) ? trial.checksAbout("output") : []),
+          ...(i === stages.length - 1 ? trial.checksAbout("reducer seat") : []),
+          ...(before && !first ? trial.checksOf(before.section).filter(isPull) : []),
+        ]),
       ];
-      const band = bandFor(trial, split, i);
-      if (stage.kind !== "reducer" || !motor) return sizeStage(trial, stage, band, checks);
+      const band = bandFor(trial, split, stage, i);
+      if (stage.kind !== "reducer" || !driver) return sizeStage(trial, stage, band, checks);
       // The wheel that follows is not sized yet in the first round, and the motor must suit this reducer's losses.
-      const unpulled = checks.filter(({ name }) => !name.endsWith(OVERHUNG));
+      const unpulled = checks.filter((check) => !isPull(check));
       const sized = () =>
         sizeStage(trial, stage, band, first ? unpulled : checks) ||
         (!first && takeLargestReducer(trial, stage, unpulled));
       sized();
-      return (sizeMotor(trial, motor, split.running) || trial.settling) && sized();
+      return (sizeDriver() || trial.settling) && sized();
     }),
-    ...sections.filter(({ kind }) => kind === "shaft").map((shaft) => () => sizeShaft(trial, shaft)),
+    ...shafts.map((shaft) => () => sizeShaft(trial, shaft)),
   ];
   for (const step of steps) {
     if (!step() && !trial.settling) return false;
@@ -102,13 +95,10 @@ function* sizeRound(trial: Trial, split: Split, first: boolean): Steps<boolean> 
 }
 
 /** The next speed up that the train can give. */
-function reachableBy(trial: Trial): (speed: number) => number {
-  const stages = trial.template.sections.filter(isStage);
-  if (stages.length === 0) return (speed) => speed;
-  const ways = waysToRun(trial);
+function reachableBy(trial: Trial, ways: readonly Running[]): (speed: number) => number {
   return (speed) => {
     for (let tried = speed; tried < 200; tried++) {
-      const [best] = splits(trial, stages, ways, tried);
+      const [best] = splits(trial, ways, tried);
       const given = best && best.running.speed / best.ratios.reduce((product, ratio) => product * ratio);
       if (best?.beyond === 0 && given && given >= 0.99 * tried) return Math.round(given);
     }
@@ -117,11 +107,7 @@ function reachableBy(trial: Trial): (speed: number) => number {
 }
 
 function sizeLoad(trial: Trial): void {
-  const [screw, pump, flywheel] = (["screw", "pump", "flywheel"] as const).map((kind) => sectionOf(trial, kind));
-  // Where the train can give no speed that suits a screw, the screw is right and the train misses.
-  if (screw && !sizeScrew(trial, screw, reachableBy(trial))) sizeScrew(trial, screw, (speed) => speed);
-  if (pump) sizePipe(trial, pump);
-  if (flywheel) sizeFlywheel(trial, flywheel);
+  for (const { chooseParts } of trial.template.sections) chooseParts?.(trial);
 }
 
 const ROUNDS = 4;
@@ -139,16 +125,13 @@ function* sizeTrain(trial: Trial, split: Split): Steps<boolean> {
 }
 
 function sizeAlone(trial: Trial): boolean {
-  const [motor, shaft, key, bearing, beam] = (["motor", "shaft", "key", "bearing", "beam"] as const).map((kind) =>
-    sectionOf(trial, kind),
-  );
+  const { driver, shafts, key, bearings } = trial.machine;
   trial.settling = true;
   sizeLoad(trial);
-  if (motor) sizeMotor(trial, motor);
-  if (shaft) sizeShaft(trial, shaft);
+  if (driver) sizeMotor(trial, driver);
+  for (const shaft of shafts) sizeShaft(trial, shaft);
   if (key) sizeKey(trial, key);
-  if (bearing) sizeBearing(trial, bearing);
-  if (beam) sizeFrame(trial);
+  if (bearings) sizeBearings(trial, bearings);
   return !trial.failing(trial.checks);
 }
 
@@ -159,18 +142,16 @@ function shrink(trial: Trial): Record<string, string> {
   trial.settling = false;
   for (let changed = true; changed;) {
     changed = false;
-    for (const { name, steps, take = (step: string | number | null) => trial.put({ [name]: step }) } of [
-      ...trial.ladders.values(),
-    ]) {
+    for (const { row, sizes, take = (size: Preset) => trial.put(row, size) } of [...trial.ladders.values()]) {
       const before = trial.values;
-      const smaller = trial.isFree(name) ? steps()[steps().indexOf(before[name] ?? null) - 1] : undefined;
-      delete governedBy[name];
+      const smaller = trial.isFree(row) ? sizes()[sizes().indexOf(before[row] ?? null) - 1] : undefined;
+      delete governedBy[row];
       if (smaller === undefined) continue;
       take(smaller);
-      const prefix = /^(stage|shaft)\d_/.exec(name)?.[0];
-      const own = trial.checks.filter((check) => /^(stage|shaft)\d_/.exec(check.name)?.[0] === prefix);
+      const scope = (name: string) => sectionOf(trial.template, name)?.prefix ?? "";
+      const own = trial.checks.filter(({ name }) => scope(name) === scope(row));
       const failed = trial.failing(own) ?? trial.failing(trial.checks);
-      if (failed) governedBy[name] = failed.name;
+      if (failed) governedBy[row] = failed.name;
       if (failed || trial.unchecked(trial.checks) > unchecked) trial.restore(before);
       else changed = true;
     }
@@ -178,16 +159,14 @@ function shrink(trial: Trial): Record<string, string> {
   return governedBy;
 }
 
-const DEMANDS = /^(load_(force|speed)|n_wanted|capacity_wanted|flow|life_wanted)$/;
-
 function missOf(trial: Trial): SizedDesign["miss"] {
-  const worst = least(checksIn(...trial.template.sections), (check) => -trial.shortfall([check]));
+  const worst = least(trial.template.sections.flatMap(checksIn), (check) => -trial.shortfall([check]));
   if (!worst || trial.shortfall([worst]) === 0) return undefined;
   const sources = sourcesOf(trial.template, trial.values, worst.name);
   const rows = [...settableRows(trial.template).values()].filter(({ name }) => sources.has(name));
   const given = rows.filter(({ name }) => name in trial.given);
   const parts = given.filter((row) => row.role === "input" && row.chosen);
-  const isDemand = ({ name }: { readonly name: string }) => DEMANDS.test(name);
+  const isDemand = (row: Quantity) => row.role === "input" && row.demand;
   // A screw's speed is chosen for its capacity, so a check may rest on a demand without reading it.
   const demands = (rows.some(isDemand) ? rows : [...settableRows(trial.template).values()]).filter(isDemand);
   return {
@@ -208,52 +187,62 @@ function resultOf(trial: Trial, passes: boolean): SizedDesign {
   return { design, chosen, governedBy, miss: passes ? undefined : missOf(trial) };
 }
 
-function plans(template: Template, values: DesignValues): { start: () => Trial; ways: Split[] } {
-  const start = () => {
-    const trial = new Trial(template, values);
-    sizeLoad(trial);
-    return trial;
-  };
-  const trial = start();
-  return { start, ways: splits(trial, template.sections.filter(isStage), waysToRun(trial), trial.number("n_wanted")) };
+/** What is to be sized, and the parts to choose from. */
+export interface Task {
+  readonly template: Template;
+  readonly values: DesignValues;
+  readonly stock: Stock;
+}
+
+const trialOf = ({ template, values, stock }: Task) => new Trial(template, values, stock);
+
+/** A trial whose load has its own parts, so that the wanted speed is known. */
+function startTrain(task: Task, first: Stage): Trial {
+  const trial = trialOf(task);
+  trial.reachable = reachableBy(trial, waysToRun(trial, first));
+  sizeLoad(trial);
+  return trial;
+}
+
+function splitsFor(task: Task, first: Stage): Split[] {
+  const trial = startTrain(task, first);
+  return splits(trial, waysToRun(trial, first), trial.number(first.rows.wantedSpeed));
 }
 
 /** Nothing where no choice passes. */
-export function* trySizing(template: Template, values: DesignValues): Steps<SizedDesign | undefined> {
-  if (!template.sections.some(isStage)) {
-    const trial = new Trial(template, values);
+export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
+  const [first] = task.template.machine.stages;
+  if (!first) {
+    const trial = trialOf(task);
     return sizeAlone(trial) ? resultOf(trial, true) : undefined;
   }
-  const { start, ways } = plans(template, values);
-  for (const split of ways.filter(({ beyond }) => beyond === 0).slice(0, SPLITS_TRIED)) {
-    const trial = start();
+  for (const split of splitsFor(task, first)
+    .filter(({ beyond }) => beyond === 0)
+    .slice(0, SPLITS_TRIED)) {
+    const trial = startTrain(task, first);
     if (yield* sizeTrain(trial, split)) return resultOf(trial, true);
   }
   return undefined;
 }
 
 /** The design that fails by least, and by how much. */
-export function* nearestMiss(
-  template: Template,
-  values: DesignValues,
-): Steps<SizedDesign & { readonly shortfall: number }> {
-  const { start, ways } = template.sections.some(isStage)
-    ? plans(template, values)
-    : { start: () => new Trial(template, values), ways: [undefined] };
+export function* nearestMiss(task: Task): Steps<SizedDesign & { readonly shortfall: number }> {
+  const [first] = task.template.machine.stages;
   const tried = [];
-  for (const split of ways.slice(0, 2)) {
-    const trial = Object.assign(start(), { settling: true });
+  for (const split of first ? splitsFor(task, first).slice(0, 2) : [undefined]) {
+    const trial = Object.assign(first ? startTrain(task, first) : trialOf(task), { settling: true });
     if (split) {
       sizeLoad(trial);
       yield* sizeTrain(trial, split);
     } else sizeAlone(trial);
     tried.push({ trial, shortfall: trial.shortfall(trial.checks) });
   }
-  const { trial, shortfall } = least(tried, (each) => each.shortfall) ?? { trial: start(), shortfall: Infinity };
+  const { trial, shortfall } = least(tried, (each) => each.shortfall) ?? { trial: trialOf(task), shortfall: Infinity };
   return { ...resultOf(trial, shortfall === 0), shortfall };
 }
 
 /** The least parts that pass, or the nearest miss. */
-export function* sizeSheet(template: Template, values: DesignValues): Steps<SizedDesign> {
-  return (yield* trySizing(template, values)) ?? (yield* nearestMiss(template, values));
+export function* sizeSheet(template: Template, values: DesignValues, stock = USUAL_STOCK): Steps<SizedDesign> {
+  const task = { template, values, stock };
+  return (yield* trySizing(task)) ?? (yield* nearestMiss(task));
 }

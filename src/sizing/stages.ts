@@ -2,9 +2,11 @@
 import { findChain } from "../mechanics/chain/rating";
 import { findSection } from "../mechanics/vbelt/parts";
 import { MOST_BELTS } from "../mechanics/vbelt/select";
-import type { Check, Section, StageKind } from "../worksheets/model/rows";
-import { chains, couplings, inMm, modules, pulleysFor, reducersWith } from "./stock";
-import { cheapestFirst, range, roundedUp, type Trial } from "./trial";
+import { cheapestFirst, inMm, range, roundedUp } from "../worksheets/model/chooser";
+import type { Ref } from "../worksheets/model/reference";
+import type { Check } from "../worksheets/model/rows";
+import type { Stage, StageKind } from "../worksheets/stages";
+import type { Trial } from "./trial";
 
 export interface Band {
   readonly aim: number;
@@ -12,9 +14,9 @@ export interface Band {
   readonly most: number;
 }
 
-interface Job {
+interface Job<Kind extends StageKind> {
   readonly trial: Trial;
-  readonly prefix: string;
+  readonly rows: Stage<Kind>["rows"];
   readonly band: Band;
   readonly checks: Check[];
 }
@@ -28,19 +30,19 @@ function nearBand<Pair extends { readonly ratio: number }>(pairs: Pair[], band: 
   return within.length > 0 ? within : pairs.sort((a, b) => offAim(a.ratio, band) - offAim(b.ratio, band)).slice(0, 8);
 }
 
-function pulleyPairs({ trial, prefix, band }: Job) {
+function pulleyPairs({ trial, rows, band }: Job<"belt">) {
   const sections = trial.options(
-    `${prefix}section`,
-    trial.isFree(`${prefix}belt`) ? ["A", "B", "C", "D"] : ["A", "B", "C", "D", "E", "3V", "5V", "8V"],
+    rows.section,
+    trial.isFree(rows.belt) ? ["A", "B", "C", "D"] : ["A", "B", "C", "D", "E", "3V", "5V", "8V"],
   );
   const pairs = sections.flatMap((section) => {
     const { allowedPulley, recommendedPulley, width } = findSection(section);
-    const sizes = (name: string) =>
-      trial.isFree(prefix + name)
-        ? pulleysFor(section).filter(({ pitch }) => pitch >= inMm(allowedPulley))
-        : [{ pitch: trial.number(prefix + name), common: true }];
-    return sizes("d_motor").flatMap((driver) =>
-      sizes("d_driven").map((driven) => {
+    const sizes = (row: Ref) =>
+      trial.isFree(row)
+        ? trial.stock.pulleys(section).filter(({ pitch }) => pitch >= inMm(allowedPulley))
+        : [{ pitch: trial.number(row), common: true }];
+    return sizes(rows.driver).flatMap((driver) =>
+      sizes(rows.driven).map((driven) => {
         const ratio = driven.pitch / driver.pitch;
         const strained = Math.min(driver.pitch, driven.pitch) < 0.99 * inMm(recommendedPulley);
         const dearer =
@@ -48,8 +50,8 @@ function pulleyPairs({ trial, prefix, band }: Job) {
         return {
           section,
           ratio,
-          d_motor: driver.pitch,
-          d_driven: driven.pitch,
+          driver: driver.pitch,
+          driven: driven.pitch,
           cost: dearer * inMm(width) ** 0.7 * (driver.pitch + driven.pitch + 150),
         };
       }),
@@ -58,26 +60,27 @@ function pulleyPairs({ trial, prefix, band }: Job) {
   return cheapestFirst(nearBand(pairs, band));
 }
 
-function belt(job: Job): boolean {
-  const { trial, prefix, checks } = job;
-  const belts = { name: `${prefix}belts`, steps: () => range(1, MOST_BELTS) };
-  trial.ladders.set(belts.name, belts);
+function belt(job: Job<"belt">): boolean {
+  const { trial, rows, checks } = job;
+  trial.addLadder({ row: rows.count, sizes: () => range(1, MOST_BELTS) });
   type Pair = ReturnType<typeof pulleyPairs>[number];
   /** Returns the number of belts that the sheet suggests, or up to two more for their life. */
-  function take({ section, d_motor, d_driven }: Pair): number {
-    const sum = d_motor + d_driven;
-    trial.put(
-      { section, d_motor, d_driven, trial_center: roundedUp(Math.min(Math.max(sum, 350), 1.8 * sum), 10) },
-      prefix,
-    );
-    const suggested = trial.value(`${prefix}belt.suggestion`);
-    if (typeof suggested === "string") trial.put({ belt: suggested }, prefix);
-    const fewest = Math.min(trial.number(`${belts.name}.suggestion`) || 1, MOST_BELTS);
+  function take({ section, driver, driven }: Pair): number {
+    const sum = driver + driven;
+    trial.putEach(rows, {
+      section,
+      driver,
+      driven,
+      trialCenter: roundedUp(Math.min(Math.max(sum, 350), 1.8 * sum), 10),
+    });
+    const suggested = trial.suggestion(rows.belt);
+    if (typeof suggested === "string") trial.put(rows.belt, suggested);
+    const fewest = Math.min(Number(trial.suggestion(rows.count)) || 1, MOST_BELTS);
     for (const count of range(fewest, Math.min(fewest + 2, MOST_BELTS))) {
-      trial.put({ [belts.name]: count });
-      if (trial.verdict({ name: `${prefix}check_belt_life` }) !== "unsafe") break;
+      trial.put(rows.count, count);
+      if (trial.verdictOf(rows.lifeCheck) !== "unsafe") break;
     }
-    return trial.number(belts.name);
+    return trial.number(rows.count);
   }
   const pairs = pulleyPairs(job);
   let best: { pair: Pair; cost: number } | undefined;
@@ -88,7 +91,7 @@ function belt(job: Job): boolean {
       pair.cost *
       (0.65 + 0.35 * count) *
       (count > 4 ? 1.5 : 1) *
-      (typeof trial.value(`${prefix}belt_capacity`) === "number" ? 1 : 100);
+      (typeof trial.value(rows.capacity) === "number" ? 1 : 100);
     if ((!best || cost < best.cost) && !trial.failing(checks)) best = { pair, cost };
   }
   if (best) take(best.pair);
@@ -97,10 +100,8 @@ function belt(job: Job): boolean {
 }
 
 /** Pairs of tooth counts, for each count of the smaller wheel. */
-function toothPairs({ trial, prefix, band }: Job, smalls: readonly number[], most: number) {
-  const [driver, driven] = ["driver_teeth", "driven_teeth"].map((name) =>
-    trial.isFree(prefix + name) ? undefined : trial.number(prefix + name),
-  );
+function toothPairs({ trial, rows, band }: Job<"chain" | "gear">, smalls: readonly number[], most: number) {
+  const [driver, driven] = [rows.driver, rows.driven].map((row) => (trial.isFree(row) ? undefined : trial.number(row)));
   const counts = (exact: number) => [
     ...new Set([Math.floor(exact), Math.ceil(exact)].map((count) => Math.min(Math.max(count, 8), most))),
   ];
@@ -114,30 +115,26 @@ function toothPairs({ trial, prefix, band }: Job, smalls: readonly number[], mos
               band.aim >= 1 ? ([small, large] as const) : ([large, small] as const),
             ),
           );
-  return nearBand(
-    pairs.map(([driver_teeth, driven_teeth]) => ({
-      ratio: driven_teeth / driver_teeth,
-      teeth: { driver_teeth, driven_teeth },
-    })),
-    band,
-  ).map(({ ratio, teeth }) => ({
-    teeth,
-    small: Math.min(teeth.driver_teeth, teeth.driven_teeth),
-    sum: teeth.driver_teeth + teeth.driven_teeth,
-    off: offAim(ratio, band),
+  const options = pairs.map(([driver, driven]) => ({
+    teeth: { driver, driven },
+    ratio: driven / driver,
+    small: Math.min(driver, driven),
+    sum: driver + driven,
+    off: offAim(driven / driver, band),
   }));
+  return nearBand(options, band);
 }
 
 const MOST_STRANDS = 3;
 
-function chain(job: Job): boolean {
-  const { trial, prefix, checks } = job;
-  trial.ladders.set(`${prefix}chain`, { name: `${prefix}chain`, steps: chains });
-  trial.ladders.set(`${prefix}strands`, { name: `${prefix}strands`, steps: () => range(1, MOST_STRANDS) });
+function chain(job: Job<"chain">): boolean {
+  const { trial, rows, checks } = job;
+  trial.addLadder({ row: rows.chain, sizes: trial.stock.chains });
+  trial.addLadder({ row: rows.strands, sizes: () => range(1, MOST_STRANDS) });
   const pairs = toothPairs(job, [13, 15, 17, 19, 21, 23, 25, 28, 32, 38], 114);
-  const options = trial.options(`${prefix}chain`, chains()).flatMap((name) => {
+  const options = trial.options(rows.chain, trial.stock.chains()).flatMap((name) => {
     const pitch = inMm(findChain.maybe(name)?.pitch ?? 0.01);
-    return trial.options(`${prefix}strands`, range(1, MOST_STRANDS)).flatMap((strands) =>
+    return trial.options(rows.strands, range(1, MOST_STRANDS)).flatMap((strands) =>
       pairs.map(({ teeth, small, sum, off }) => ({
         parts: { chain: name, strands, ...teeth },
         // The centres stand 35 pitches apart, or as far as the sprockets need.
@@ -147,55 +144,60 @@ function chain(job: Job): boolean {
     );
   });
   function take({ parts, center }: (typeof options)[number]): void {
-    trial.put({ ...parts, trial_center: center }, prefix);
-    trial.put({ links: trial.number(`${prefix}links_needed`) || 100 }, prefix);
+    trial.putEach(rows, { ...parts, trialCenter: center });
+    trial.put(rows.links, trial.number(rows.linksNeeded) || 100);
   }
   return trial.choose(cheapestFirst(options), take, checks);
 }
 
-function gear(job: Job): boolean {
-  const { trial, prefix, checks } = job;
-  trial.ladders.set(`${prefix}gear_module`, { name: `${prefix}gear_module`, steps: modules });
+function gear(job: Job<"gear">): boolean {
+  const { trial, rows, checks } = job;
+  trial.addLadder({ row: rows.module, sizes: trial.stock.modules });
   const pairs = toothPairs(job, [18, 20, 22, 24, 27, 30, 35, 40], 250);
-  const options = trial.options(`${prefix}gear_module`, modules()).flatMap((gear_module) =>
-    pairs.map(({ teeth, small, sum, off }) => ({
-      parts: { gear_module, ...teeth },
-      cost: gear_module * sum * (1 + 0.01 * small) * (1 + off),
-    })),
-  );
-  const widths = (limit: string) => trial.number(limit) * trial.number(`${prefix}gear_module`);
+  const options = trial
+    .options(rows.module, trial.stock.modules())
+    .flatMap((module) =>
+      pairs.map(({ teeth, small, sum, off }) => ({
+        parts: { module, ...teeth },
+        cost: module * sum * (1 + 0.01 * small) * (1 + off),
+      })),
+    );
+  const width = (limit: Ref) => trial.number(limit) * trial.number(rows.module);
   function take({ parts }: (typeof options)[number]): void {
-    trial.put(parts, prefix);
-    trial.put({ face_width: Math.floor(widths("face_max")) }, prefix);
+    trial.putEach(rows, parts);
+    trial.put(rows.width, Math.floor(width(rows.widest)));
   }
-  const steps = () => range(Math.ceil(widths("face_usual")), Math.floor(widths("face_max")));
-  return (
-    trial.choose(cheapestFirst(options), take, checks) && trial.climb({ name: `${prefix}face_width`, steps }, checks)
-  );
+  const sizes = () => range(Math.ceil(width(rows.narrowest)), Math.floor(width(rows.widest)));
+  return trial.choose(cheapestFirst(options), take, checks) && trial.climb({ row: rows.width, sizes }, checks);
 }
 
-function reducer({ trial, prefix, band, checks }: Job): boolean {
-  trial.put({ reducer_ratio: band.aim }, prefix);
-  const steps = () => {
-    const listed = reducersWith(trial.number(`${prefix}reducer_ratio`));
-    return listed.length > 0 ? listed : reducersWith(10);
+function reducer({ trial, rows, band, checks }: Job<"reducer">): boolean {
+  trial.put(rows.listedRatio, band.aim);
+  const sizes = () => {
+    const listed = trial.stock.reducers(trial.number(rows.listedRatio));
+    return listed.length > 0 ? listed : trial.stock.reducers(10);
   };
-  return trial.climb({ name: `${prefix}reducer`, steps }, checks);
+  return trial.climb({ row: rows.reducer, sizes }, checks);
 }
 
 /** Where no reducer bears the pull of the wheel that follows, that wheel must grow instead. */
-export function takeLargestReducer(trial: Trial, { prefix = "" }: Section, checks: Check[]): boolean {
-  const sizes = trial.options(`${prefix}reducer`, [...reducersWith(trial.number(`${prefix}reducer_ratio`))].reverse());
-  return trial.choose(sizes, (size) => trial.put({ reducer: size }, prefix), checks);
+export function takeLargestReducer(trial: Trial, { rows }: Stage<"reducer">, checks: Check[]): boolean {
+  const sizes = trial.options(rows.reducer, [...trial.stock.reducers(trial.number(rows.listedRatio))].reverse());
+  return trial.choose(sizes, (size) => trial.put(rows.reducer, size), checks);
 }
 
-const coupling = ({ trial, prefix, checks }: Job) =>
-  trial.climb({ name: `${prefix}coupling`, steps: couplings }, checks);
-
-const SIZERS = { belt, chain, gear, reducer, coupling } satisfies Record<StageKind, (job: Job) => boolean>;
-
-export type StageSection = Section & { readonly kind: StageKind };
-export const isStage = (section: Section): section is StageSection => section.kind in SIZERS;
-
-export const sizeStage = (trial: Trial, { kind, prefix = "" }: StageSection, band: Band, checks: Check[]): boolean =>
-  SIZERS[kind]({ trial, prefix, band, checks });
+export function sizeStage(trial: Trial, { kind, rows }: Stage, band: Band, checks: Check[]): boolean {
+  const job = { trial, band, checks };
+  switch (kind) {
+    case "belt":
+      return belt({ ...job, rows });
+    case "chain":
+      return chain({ ...job, rows });
+    case "gear":
+      return gear({ ...job, rows });
+    case "reducer":
+      return reducer({ ...job, rows });
+    case "coupling":
+      return trial.climb({ row: rows.coupling, sizes: trial.stock.couplings }, checks);
+  }
+}

@@ -1,53 +1,75 @@
 // A design whose parts are being tried. The only judge is the sheet's own checks.
+import type { Value } from "../spreadsheet/plan";
+import { rememberedFor } from "../units/remembered";
 import { Calculation } from "../worksheets/design/calculation";
 import { settableRows, type DesignValues } from "../worksheets/design/design";
-import { labelledRows, type Check, type Preset, type Section, type Template } from "../worksheets/model/rows";
+import type { Machine } from "../worksheets/machines/machine";
+import type { Template } from "../worksheets/machines/template";
+import type { Chooser, Ladder, Stock } from "../worksheets/model/chooser";
+import type { Ref, Refs } from "../worksheets/model/reference";
+import type { Check, Preset, Subject } from "../worksheets/model/rows";
+import { labelledRows, sectionKey, type Section } from "../worksheets/model/section";
 import { fails } from "../worksheets/model/verdicts";
 
-export const checksIn = (...sections: readonly (Section | undefined)[]): Check[] =>
-  labelledRows({ sections: sections.filter((section) => section !== undefined) }).filter(
-    (row): row is Check => row.role === "check" && !row.advice,
-  );
-
-/** The sizes of one part, smallest first. */
-export interface Ladder {
-  readonly name: string;
-  readonly steps: () => readonly Preset[];
-  /** Where other parts must change with it. */
-  readonly take?: (step: Preset) => void;
-}
+export const checksIn = rememberedFor((section: Section) =>
+  labelledRows({ sections: [section] }).filter((row): row is Check => row.role === "check" && !row.advice),
+);
 
 /** Of hundreds of options that all fail, an even spread is enough to show by how much. */
 const MISSES_TRIED = 60;
 const CLEARLY = 0.02;
 
-export class Trial extends Calculation {
+export class Trial extends Calculation implements Chooser {
   readonly checks: Check[];
+  readonly machine: Machine;
   readonly ladders = new Map<string, Ladder>();
-  /** Once nothing is known to fit, a part that fails is chosen as the nearest miss instead of giving up. */
   settling = false;
+  reachable = (speed: number) => speed;
 
   constructor(
     template: Template,
     readonly given: DesignValues,
+    readonly stock: Stock,
   ) {
     super(template, Object.fromEntries(Object.entries(given).filter(([name]) => settableRows(template).has(name))));
-    this.checks = checksIn(...template.sections);
+    this.checks = template.sections.flatMap(checksIn);
+    this.machine = template.machine;
   }
 
-  isFree(name: string): boolean {
+  get speedMargin(): number {
+    const [stage] = this.machine.stages;
+    return stage ? 1 - this.number(stage.rows.tolerance) / 100 : 1;
+  }
+
+  verdictOf = (name: Ref) => this.verdict({ name });
+  suggestion = (row: Ref): Value => this.value(`${row}.suggestion`);
+  limitOf = (check: Ref): number => this.number(`${check}.limit`);
+  checksAbout = (subject: Subject): Check[] => this.checks.filter(({ about }) => about === subject);
+
+  checksOf(...keys: readonly string[]): Check[] {
+    return keys.flatMap((key) => {
+      const section = this.template.sections.find((each) => sectionKey(each) === key);
+      if (!section) throw new RangeError(`${this.template.name} has no section ${key}`);
+      return checksIn(section);
+    });
+  }
+
+  isFree(name: Ref): boolean {
+    if (!this.has(name)) throw new RangeError(`${this.template.name} has no row ${name}`);
     const row = settableRows(this.template).get(name);
     return row?.role === "input" && !!row.chosen && !(name in this.given);
   }
 
-  /** Sets those of the values that the user has not fixed. */
-  put(values: DesignValues, prefix = ""): void {
-    for (const [name, value] of Object.entries(values)) if (this.isFree(prefix + name)) this.set(prefix + name, value);
+  put(row: Ref, value: Preset): void {
+    if (this.isFree(row)) this.set(row, value);
   }
 
-  /** The sizes to try: the user's own alone, where that is fixed. */
-  options<Step extends Preset>(name: string, steps: readonly Step[]): readonly Step[] {
-    return this.isFree(name) ? steps : [this.value(name) as Step];
+  putEach<Key extends string>(rows: Refs<Key>, values: Partial<Record<NoInfer<Key>, Preset>>): void {
+    for (const key of Object.keys(values) as Key[]) this.put(rows[key], values[key] ?? null);
+  }
+
+  options<Size extends Preset>(row: Ref, sizes: readonly Size[]): readonly Size[] {
+    return this.isFree(row) ? sizes : [this.value(row) as Size];
   }
 
   /** The first that fails. It moves to the front, since the next size most often fails by it too. */
@@ -121,20 +143,17 @@ export class Trial extends Calculation {
     if (nearest) take(nearest.option);
   }
 
-  /** Chooses the smallest size of one part that passes, and remembers its ladder. */
+  addLadder(ladder: Ladder): void {
+    this.ladders.set(ladder.row, ladder);
+  }
+
   climb(ladder: Ladder, checks: Check[]): boolean {
-    this.ladders.set(ladder.name, ladder);
-    const { name, steps, take = (step) => this.put({ [name]: step }) } = ladder;
-    return this.choose(this.options(name, steps()), take, checks);
+    this.addLadder(ladder);
+    const { row, sizes, take = (size) => this.put(row, size) } = ladder;
+    return this.choose(this.options(row, sizes()), take, checks);
   }
 
   restore(values: DesignValues): void {
     for (const [name, value] of Object.entries(values)) this.set(name, value);
   }
 }
-
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
-export const cheapestFirst = <Option extends { readonly cost: number }>(options: Option[]): Option[] =>
-  options.sort((a, b) => a.cost - b.cost);
-export const roundedUp = (value: number, step: number): number => step * Math.ceil(value / step - 1e-9);

@@ -22,3 +22,9 @@ export function rememberedFor<Key extends object, Answer>(find: (key: Key) => An
     return answer;
   };
 }
+
+/** A list that is made once, and only for a sheet that shows it. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
+}

@@ -1,15 +1,17 @@
 import { notFound, refuse } from "../refusal";
 import { nearMatches } from "../tables/names";
-import { ELEMENTS } from "./examples/element-sheets";
 import { clothShredder } from "./examples/cloth-shredder";
-import { composeMachine } from "./machines/compose";
+import { ELEMENTS } from "./examples/element-sheets";
 import { fuelFilter } from "./examples/fuel-filter";
 import { oilSpinner } from "./examples/oil-spinner";
 import { sandWasher } from "./examples/sand-washer";
 import { soilCrusher } from "./examples/soil-crusher";
-import { parseTrain } from "./machines/trains";
 import { bySularso } from "./machines/by-sularso";
-import type { Template } from "./model/rows";
+import { composeMachine } from "./machines/compose";
+import { LISTED_TRAINS, losslessOpening } from "./machines/lossless";
+import { usualOpening } from "./machines/opening";
+import type { Template } from "./machines/template";
+import { parseTrain } from "./machines/trains";
 
 const NAMED = new Map<string, () => Template>([
   ...ELEMENTS,
@@ -23,16 +25,11 @@ const NAMED = new Map<string, () => Template>([
 /** The sheets with names of their own. Any train is a sheet too. */
 export const SHEET_NAMES: readonly string[] = [...NAMED.keys()];
 
-/** The trains that lists show. */
-export const LISTED_TRAINS = ["belt", "chain"].flatMap((stage) =>
-  ["force", "screw", "pump"].map((load) => `${stage}-${load}`),
-);
-
 function make(name: string): Template {
   const named = NAMED.get(name);
   if (named) return named();
   const train = parseTrain(name);
-  if (train) return composeMachine(train);
+  if (train) return composeMachine(train, losslessOpening(train) ?? usualOpening(train));
   const near = nearMatches(name, [...SHEET_NAMES, ...LISTED_TRAINS]);
   return notFound(
     `There is no sheet "${name}". ${near.length > 0 ? `Did you mean ${near.join(" or ")}?` : "`machine-elements sheet` lists them."}`,

@@ -1,12 +1,13 @@
-export { planAppendix } from "./layout/appendix";
+export { SHEET_NAMES, templateFor } from "./catalogue";
 export { Calculation } from "./design/calculation";
-export { LISTED_TRAINS, SHEET_NAMES, templateFor } from "./catalogue";
 export { readValues, type Design, type DesignValues } from "./design/design";
+export { planAppendix } from "./layout/appendix";
 export type { SheetOptions } from "./layout/context";
 export { planSheet } from "./layout/plan";
+export { LISTED_TRAINS } from "./machines/lossless";
+export type { Template } from "./machines/template";
+export { UNIT_SYSTEMS, type UnitSystem } from "./model/unit-systems";
 export { readDesign, type Reading } from "./reading/design";
 export { readWorksheet } from "./reading/worksheet";
-export type { Template } from "./model/rows";
-export { UNIT_SYSTEMS, type UnitSystem } from "./model/unit-systems";
 export { worksheetOf } from "./results/from-calculation";
-export type { Shaft, Worksheet } from "./results/worksheet";
+export type { LoadedShaft, Worksheet } from "./results/worksheet";

@@ -1,5 +1,10 @@
 const { DOMParser } = require("@xmldom/xmldom");
 const { strFromU8, unzipSync } = require("fflate");
+const { chapterOf } = require("../../src/documents/chapter/outline");
+const { marksOf } = require("../../src/documents/report/marks-outline");
+const { reportOf } = require("../../src/documents/report/outline");
+const { writeHtml } = require("../../src/documents/writing/html");
+const { writeWord } = require("../../src/documents/writing/word");
 const { designOf, sheetOf } = require("../../src/sizing");
 const { Calculation, worksheetOf } = require("../../src/worksheets");
 
@@ -43,4 +48,12 @@ function opened(docx) {
   };
 }
 
-module.exports = { AWKWARD, opened, parsed, SHEETS, textOf, UNPRINTABLE, worked };
+/** `chapterHtml`, `reportDocx` and the like. */
+const WRITERS = Object.fromEntries(
+  Object.entries({ chapter: chapterOf, report: reportOf, marks: marksOf }).flatMap(([name, outline]) => [
+    [`${name}Html`, (...given) => writeHtml(outline(...given))],
+    [`${name}Docx`, async (...given) => writeWord(outline(...given))],
+  ]),
+);
+
+module.exports = { ...WRITERS, AWKWARD, opened, parsed, SHEETS, textOf, UNPRINTABLE, worked };

@@ -1,10 +1,7 @@
-const { chapterDocx } = require("../../src/documents/chapter/docx");
-const { reportDocx } = require("../../src/documents/report/docx");
-const { marksDocx } = require("../../src/documents/report/marks-docx");
 const { markFigures } = require("../../src/worksheets/design/marking");
 const { quantitiesOf } = require("../../src/worksheets/results/worksheet");
 const { describeInLibreOffice } = require("../support/libreoffice");
-const { AWKWARD, worked } = require("./designs");
+const { AWKWARD, chapterDocx, marksDocx, reportDocx, worked } = require("./designs");
 
 /** "¿" is how LibreOffice marks an equation that it cannot read. */
 const FAULTS = /¿|##|#N|#V|\dE[+-]\d|Reference source/;

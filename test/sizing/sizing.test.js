@@ -1,5 +1,5 @@
 const { sizeDutyInSteps, sizeMachine } = require("../../src/sizing");
-const stock = require("../../src/sizing/stock");
+const { USUAL_STOCK: stock } = require("../../src/sizing/stock");
 const { IEC_MOTORS } = require("../../src/tables/data/motors");
 const BUILT = require("../fixtures/built-machines.json");
 const { ALL_NAMES, calculate, cases, judge, parseDesign, seeded } = require("../support/designs");
@@ -20,9 +20,9 @@ const SIZES = {
   gear_module: stock.modules,
   coupling: stock.couplings,
   key_length: stock.keyLengths,
-  shaft_diameter: stock.shaftSizes,
-  reducer: (value) => stock.reducersWith(value("reducer_ratio")),
-  bearing: (value) => stock.bearingsFor(String(value("seat"))),
+  shaft_diameter: stock.bars,
+  reducer: (value) => stock.reducers(value("reducer_ratio")),
+  bearing: (value) => stock.bearings(value("seat")),
 };
 
 /** The parts that would pass one size smaller. A thinner shaft may take any bearing and key that suit it. */
@@ -41,9 +41,7 @@ function oversized({ design, chosen }) {
     if (part !== "shaft_diameter") return passes({ [name]: smaller });
     const [bearing, key] = [`${prefix}bearing`, `${prefix}key_length`];
     const longest = stock.keyLengths().findLast((length) => length <= 1.5 * smaller);
-    return stock
-      .bearingsFor(String(smaller))
-      .some((each) => passes({ [name]: smaller, [bearing]: each, [key]: longest }));
+    return stock.bearings(smaller).some((each) => passes({ [name]: smaller, [bearing]: each, [key]: longest }));
   });
 }
 

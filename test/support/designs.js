@@ -3,7 +3,7 @@ const { designOf, sheetOf } = require("../../src/sizing");
 const { Calculation, LISTED_TRAINS, SHEET_NAMES } = require("../../src/worksheets");
 const { settableRows } = require("../../src/worksheets/design/design");
 const { accepts, ruleOf } = require("../../src/worksheets/model/rules");
-const { labelledRows } = require("../../src/worksheets/model/rows");
+const { labelledRows } = require("../../src/worksheets/model/section");
 
 /** With the listed ones, these have every stage and load, a countershaft, and a wheel on each side of a reducer. */
 const LONG_TRAINS = ["belt-reducer-gear-blades", "coupling-reducer-mixer", "gear-chain-screw"];

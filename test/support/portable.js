@@ -6,7 +6,8 @@ const { fromA1 } = require("../../src/spreadsheet/address");
 const { Calculation, planSheet } = require("../../src/worksheets");
 const { settableRows } = require("../../src/worksheets/design/design");
 const { COLUMN } = require("../../src/worksheets/layout/format");
-const { labelledRows, NONE } = require("../../src/worksheets/model/rows");
+const { labelledRows } = require("../../src/worksheets/model/section");
+const { NONE } = require("../../src/worksheets/model/formulas");
 const { shownIn, unitFor } = require("../../src/worksheets/model/unit-systems");
 const { VERDICTS } = require("../../src/worksheets/model/verdicts");
 

@@ -6,7 +6,7 @@ const { finish } = require("../../src/sizing/steps");
 const { fixedParts, resize } = require("../../src/taskpane/sheets/resize");
 const { Calculation, templateFor, worksheetOf } = require("../../src/worksheets");
 const { settableRows } = require("../../src/worksheets/design/design");
-const { LOADS } = require("../../src/worksheets/machines/trains");
+const { LOADS } = require("../../src/worksheets/loads");
 const { checksOf, overallVerdict } = require("../../src/worksheets/results/worksheet");
 
 const EN = { language: "en", decimal: "." };

@@ -1,6 +1,6 @@
 const { Calculation } = require("../../src/worksheets");
 const { COLUMN } = require("../../src/worksheets/layout/format");
-const { labelledRows } = require("../../src/worksheets/model/rows");
+const { labelledRows } = require("../../src/worksheets/model/section");
 const { ALL_NAMES, calculate } = require("../support/designs");
 const { layOut } = require("../support/laid-out");
 

@@ -1,5 +1,6 @@
 const { sheetNamed } = require("../../src/sizing");
-const { allStageLists, LOADS } = require("../../src/worksheets/machines/trains");
+const { allStageLists } = require("../../src/worksheets/machines/trains");
+const { LOADS } = require("../../src/worksheets/loads");
 const { calculate, cases, seeded } = require("../support/designs");
 
 const random = seeded("trains");

@@ -2,12 +2,21 @@ import { toText } from "../../expressions/render";
 import { t, type Language } from "../../language";
 import type { SizedDesign } from "../../sizing";
 import type { Template, Worksheet } from "../../worksheets";
-import { LOADS, STAGES } from "../../worksheets/machines/trains";
 import { MARKS, type Marking } from "../../worksheets/design/marking";
 import { LOAD_HEADINGS } from "../../worksheets/elements/shaft/load-table";
+import { LOADS } from "../../worksheets/loads";
 import { VERDICTS } from "../../worksheets/model/verdicts";
-import { comparison, partText, placedLabel, SHOP_TITLE, tally, toMend, valueText } from "../../worksheets/results/as-text";
-import { checksOf, quantitiesOf, type Step } from "../../worksheets/results/worksheet";
+import {
+  checksToFix,
+  comparison,
+  partText,
+  placedLabel,
+  SHOP_TITLE,
+  tally,
+  valueText,
+} from "../../worksheets/results/as-text";
+import { checksOf, quantitiesOf, type WorksheetRow } from "../../worksheets/results/worksheet";
+import { STAGES } from "../../worksheets/stages";
 
 /** Pads every column but the last. A row of one cell is a heading, and sets no width. */
 function aligned(rows: readonly (readonly string[])[]): string {
@@ -32,7 +41,7 @@ const ANY_TRAIN = t(
 export const sheetList = (sheets: readonly Template[], language: Language): string =>
   `${aligned(sheets.map(({ name, title, summary }) => [name, title[language], summary[language]]))}\n\n${ANY_TRAIN[language]}`;
 
-function stepRows(step: Step, settable: ReadonlySet<string>, language: Language): string[][] {
+function stepRows(step: WorksheetRow, settable: ReadonlySet<string>, language: Language): string[][] {
   if (step.role === "check")
     return [
       [`  ${step.label[language]}`, "", `${comparison(step, language)}  ${VERDICTS[step.verdict][language]}`.trim()],
@@ -69,7 +78,7 @@ const under = (heading: string, rows: readonly (readonly string[])[]): string[] 
 
 function summaryText(worksheet: Worksheet, language: Language): string[] {
   const { parts, shop } = worksheet;
-  const unsound = toMend(worksheet).map((check) => [
+  const unsound = checksToFix(worksheet).map((check) => [
     `  ${VERDICTS[check.verdict][language]}`,
     `${placedLabel(check, language)}. ${check.remedy?.[language] ?? ""}`,
   ]);

@@ -5,21 +5,23 @@ import type { Table } from "../../tables/table";
 import { partText, placedLabel, SHOP_TITLE } from "../../worksheets/results/as-text";
 import { checksOf, overallVerdict, quantitiesOf, type Worksheet } from "../../worksheets/results/worksheet";
 import { shopList, stationList, type List } from "../lists";
-import { headed, said, type Block } from "./blocks";
+import { headed, listed, said, type Block } from "../writing/document";
+import type { ChapterContext } from "./context";
 import { meaningOf } from "./parts";
 import { partBlocks } from "./shaft-figures";
-import type { Telling } from "./step";
 import { amount, inSentence, listText } from "./words";
 
 /** `pointer` has "%" for the table's number. */
-export function tabled(list: List | undefined, caption: Text, pointer: Text, { next, language }: Telling): Block[] {
+export function tabled(
+  list: List | undefined,
+  caption: Text,
+  pointer: Text,
+  { next, language }: ChapterContext,
+): Block[] {
   if (!list?.rows.length) return [];
   const number = next("table");
   const [before = "", after = ""] = pointer[language].split("%");
-  return [
-    { type: "lead", parts: [before, number, after] },
-    { type: "table", number, caption: caption[language], list },
-  ];
+  return [{ type: "lead", parts: [before, number, after] }, ...listed(list, { number, text: caption[language] })];
 }
 
 export function verdictSentences(worksheet: Worksheet, language: Language): string[] {
@@ -54,11 +56,11 @@ export function verdictSentences(worksheet: Worksheet, language: Language): stri
   ];
 }
 
-function sourceList(telling: Telling): List {
-  const { worksheet, language } = telling;
+function sourceList(context: ChapterContext): List {
+  const { worksheet, language } = context;
   const used = quantitiesOf(worksheet).flatMap(({ rows }) => rows);
   const tables = [...new Set(used.map(({ table }) => table))];
-  telling.origins.push(...tables.map(({ origin }) => origin));
+  context.origins.push(...tables.map(({ origin }) => origin));
   const sourceOf = (table: Table) =>
     table.origin +
     (used.some((row) => row.table === table && row.checked === "recalled") ? ` (${CHECKED.recalled[language]})` : "");
@@ -74,7 +76,7 @@ function sourceList(telling: Telling): List {
   };
 }
 
-function caveats({ worksheet: { template }, parts, language }: Telling): Block[] {
+function caveats({ worksheet: { template }, parts, language }: ChapterContext): Block[] {
   const edited = parts.flatMap((part) =>
     [...part.rows.values()]
       .filter(({ edit }) => edit && edit !== "added")
@@ -115,8 +117,8 @@ function caveats({ worksheet: { template }, parts, language }: Telling): Block[]
   ];
 }
 
-export function closingBlocks(telling: Telling): Block[] {
-  const { worksheet, language, parts } = telling;
+export function closingBlocks(context: ChapterContext): Block[] {
+  const { worksheet, language, parts } = context;
   const under = (title: Text, blocks: readonly Block[]) => headed(3, title[language], blocks);
   const chosen: List = {
     header: [t("Part", "Komponen")[language], t("Size", "Ukuran")[language]],
@@ -132,31 +134,31 @@ export function closingBlocks(telling: Telling): Block[] {
           "% follows the power from the motor to the working shaft.",
           "% merangkum aliran daya dari motor sampai poros kerja.",
         ),
-        telling,
+        context,
       ),
-      ...parts.flatMap((part) => partBlocks(part, telling)),
+      ...parts.flatMap((part) => partBlocks(part, context)),
       ...tabled(
         shopList(worksheet, language) ?? chosen,
         SHOP_TITLE,
         t("The parts chosen are listed in %.", "Komponen yang dipilih tercantum pada %."),
-        telling,
+        context,
       ),
     ]),
     ...under(
       t("Sources of the Data", "Sumber Data"),
       tabled(
-        sourceList(telling),
+        sourceList(context),
         t("Tables used, and their sources", "Tabel yang dipakai dan sumbernya"),
         t(
           "The values that were looked up come from the sources in %.",
           "Nilai yang diambil dari tabel berasal dari sumber pada %.",
         ),
-        telling,
+        context,
       ),
     ),
     ...under(t("Conclusion and Limits", "Kesimpulan dan Batasan"), [
       ...said(...verdictSentences(worksheet, language)),
-      ...caveats(telling),
+      ...caveats(context),
     ]),
   ];
 }

@@ -1,20 +1,27 @@
 // What a chapter says, in order.
-import { t } from "../../language";
+import { t, type Language } from "../../language";
 import { refuse } from "../../refusal";
 import { overallVerdict, type Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "../drawings/drive";
-import { counter, FIGURE_WIDTH, headed, said, type Block, type Chapter, type ChapterOptions } from "./blocks";
+import { counter, headed, said, type Block, type Document } from "../writing/document";
 import { checkList, checkSentence, needsSaying, type Lesser } from "./checks";
 import { closingBlocks, tabled, verdictSentences } from "./closing";
+import { FIGURE_WIDTH, type ChapterContext } from "./context";
 import { partsOf, type Part } from "./parts";
 import { reference, worksIn } from "./references";
-import { stepBlocks, type Telling } from "./step";
+import { stepBlocks } from "./step";
 import type { Working } from "./terms";
 import { inSentence } from "./words";
 
+export interface ChapterOptions {
+  readonly language: Language;
+  /** Its number in the thesis. */
+  readonly chapter?: number;
+}
+
 const LAST_CHAPTER = 99;
 
-function openingBlocks({ worksheet, language, next }: Telling): Block[] {
+function openingBlocks({ worksheet, language, next }: ChapterContext): Block[] {
   const project = worksheet.fields[0]?.value;
   const [name = ""] = inSentence(worksheet.title[language]).split(":");
   const subject =
@@ -38,7 +45,7 @@ function openingBlocks({ worksheet, language, next }: Telling): Block[] {
         ".",
       ],
     },
-    { type: "figure", number, caption: t("Layout of the drive", "Susunan transmisi")[language], drawing },
+    { type: "figure", caption: { number, text: t("Layout of the drive", "Susunan transmisi")[language] }, drawing },
   ];
 }
 
@@ -54,13 +61,13 @@ function groupsOf(parts: readonly Part[]): Part[][] {
 }
 
 /** Its steps, and the checks that none of them tells. One of those that is not met is said here all the same. */
-function told(group: readonly Part[], telling: Telling): Lesser & { readonly blocks: Block[] } {
-  const { worksheet, language } = telling;
+function told(group: readonly Part[], context: ChapterContext): Lesser & { readonly blocks: Block[] } {
+  const { worksheet, language } = context;
   const method = worksheet.template?.method ?? "own";
   const topicsOf = ({ story }: Part) => story.topics.filter((topic) => (topic.method ?? method) === method);
   const steps = group.flatMap((part) => {
     const done: Working[] = [];
-    return topicsOf(part).flatMap((topic) => stepBlocks(topic, part, done, telling));
+    return topicsOf(part).flatMap((topic) => stepBlocks(topic, part, done, context));
   });
   const checks = group.flatMap((part) =>
     [...part.checks]
@@ -77,8 +84,8 @@ function told(group: readonly Part[], telling: Telling): Lesser & { readonly blo
   return { title, checks, blocks: headed(2, title, blocks) };
 }
 
-function lesserBlocks(groups: readonly Lesser[], telling: Telling): Block[] {
-  const { language } = telling;
+function lesserBlocks(groups: readonly Lesser[], context: ChapterContext): Block[] {
+  const { language } = context;
   const advised = groups.some(({ checks }) => checks.some(({ advice }) => advice));
   const pointer = t(
     `The checks that were not worked above are gathered in %.${advised ? " A line marked “usual” or “unusual” is a rule of thumb, and no condition of safety." : ""}`,
@@ -88,18 +95,18 @@ function lesserBlocks(groups: readonly Lesser[], telling: Telling): Block[] {
     checkList(groups, language),
     t("Further checks", "Rangkuman pemeriksaan lain"),
     pointer,
-    telling,
+    context,
   );
   return headed(2, t("Further Checks", "Pemeriksaan Lain")[language], table);
 }
 
-export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: ChapterOptions): Chapter {
+export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: ChapterOptions): Document {
   if (!Number.isInteger(chapter) || chapter < 1 || chapter > LAST_CHAPTER)
     refuse(
       `a chapter's number is a whole number from 1 to ${LAST_CHAPTER}`,
       `nomor bab adalah bilangan bulat dari 1 sampai ${LAST_CHAPTER}`,
     );
-  const telling: Telling = {
+  const context: ChapterContext = {
     worksheet,
     language,
     parts: partsOf(worksheet),
@@ -107,18 +114,26 @@ export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: Chapt
     stated: new Map(),
     origins: [],
   };
-  const opening = openingBlocks(telling);
-  const groups = groupsOf(telling.parts).map((group) => told(group, telling));
-  const blocks = [
+  const opening = openingBlocks(context);
+  const groups = groupsOf(context.parts).map((group) => told(group, context));
+  const body = [
     ...opening,
     ...groups.flatMap((group) => group.blocks),
-    ...lesserBlocks(groups, telling),
-    ...closingBlocks(telling),
+    ...lesserBlocks(groups, context),
+    ...closingBlocks(context),
   ];
-  return {
-    number: chapter,
-    title: t("DESIGN AND CALCULATION", "PERENCANAAN DAN PERHITUNGAN")[language],
-    blocks,
-    references: worksIn(telling.origins).map((work) => reference(work, language)),
-  };
+  const references = worksIn(context.origins).map((work): Block => ({
+    type: "reference",
+    parts: reference(work, language),
+  }));
+  const blocks: Block[] = [
+    { type: "heading", level: 1, text: t("DESIGN AND CALCULATION", "PERENCANAAN DAN PERHITUNGAN")[language] },
+    ...body,
+  ];
+  if (references.length > 0)
+    blocks.push(
+      { type: "heading", level: 1, text: t("REFERENCES", "DAFTAR PUSTAKA")[language], apart: true },
+      ...references,
+    );
+  return { title: worksheet.title[language], language, chapter, blocks };
 }

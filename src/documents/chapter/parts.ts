@@ -1,7 +1,8 @@
 // A worksheet's sections, each with the story that tells it.
 import { same, t, type Language, type Text } from "../../language";
+import { WORKING_SHAFT } from "../../worksheets/machines/machine";
 import { fillPattern } from "../../worksheets/model/patterns";
-import { STORIES } from "../../worksheets/stories";
+import { sectionKey } from "../../worksheets/model/section";
 import type { Story, Topic } from "../../worksheets/model/story";
 import {
   checksOf,
@@ -39,15 +40,15 @@ function plainTopic(title: Text, rows: readonly Quantity[], prefix: string): Top
 
 const withoutPrefix = (name: string, prefix: string) => (name.startsWith(prefix) ? name.slice(prefix.length) : name);
 
-export function partsOf({ sections, template }: Worksheet): Part[] {
+export function partsOf({ sections, machine }: Worksheet): Part[] {
   return sections.map((section) => {
-    const { kind, prefix, title } = section;
+    const { declared, prefix, title } = section;
     const alone = { sections: [section] };
     const rows = new Map(quantitiesOf(alone).map((row) => [withoutPrefix(row.name, prefix), row]));
     const checks = new Map(
       checksOf(alone).map((check) => [withoutPrefix(check.name, prefix).replace(/^check_/, ""), check]),
     );
-    const known = kind && STORIES[kind].find(({ knownBy }) => !knownBy || rows.has(knownBy));
+    const known = declared?.story;
     const added = [...rows.values()].filter(({ edit }) => edit === "added");
     const unnumbered = t(title.en.replace(/^\d+\. /, ""), title.id.replace(/^\d+\. /, ""));
     const story: Story = known
@@ -56,17 +57,16 @@ export function partsOf({ sections, template }: Worksheet): Part[] {
           topics: [...known.topics, ...plainTopic(t("Further Figures", "Perhitungan Tambahan"), added, prefix)],
         }
       : { title: unnumbered, topics: [...rows.values()].flatMap((row) => plainTopic(row.label, [row], prefix)) };
-    const own = template?.sections.find((each) => each.kind === kind && (each.prefix ?? "") === prefix)?.place;
-    const severalShafts =
-      kind &&
-      ["shaft", "key", "bearing"].includes(kind) &&
-      sections.some((each) => each.kind === kind && each !== section);
+    const onShaft = machine.shafts.some(
+      ({ sections: [own], key, bearings }) =>
+        declared && [own, key?.section, bearings?.section].includes(sectionKey(declared)),
+    );
     return {
       section,
       story,
       rows,
       checks,
-      place: own ?? (severalShafts ? t("Working shaft", "Poros kerja") : undefined),
+      place: declared?.place ?? (onShaft && machine.shafts.length > 1 ? WORKING_SHAFT : undefined),
     };
   });
 }

@@ -1,6 +1,6 @@
 // The works that the methods and tables name as their origins. Pages are the student's to add, from the copy at hand.
 import { same, t, type Language, type Text } from "../../language";
-import type { Inline } from "./blocks";
+import type { Inline } from "../writing/document";
 
 export interface Work {
   readonly known: RegExp;

@@ -3,12 +3,12 @@ import { t, type Language, type Text } from "../../language";
 import { freeBodyDrawing } from "../drawings/free-body";
 import { shaftPartDrawing } from "../drawings/shaft-part";
 import { loadHeadings } from "../lists";
-import { FIGURE_WIDTH, type Block } from "./blocks";
+import { listed, type Block } from "../writing/document";
+import { FIGURE_WIDTH, type ChapterContext } from "./context";
 import { sentences, type Part } from "./parts";
-import type { Telling } from "./step";
 import { amount, inSentence } from "./words";
 
-const shaftOf = ({ section }: Part, { worksheet }: Telling) =>
+const shaftOf = ({ section }: Part, { worksheet }: ChapterContext) =>
   worksheet.shafts.find(({ prefix }) => prefix === section.prefix);
 
 /** "the shaft", or which of several. */
@@ -22,9 +22,9 @@ const SUPPORTS = t(
   "Tumpuan a dan b terletak pada {support_a} dan {support_b}.",
 );
 
-export function loadBlocks(part: Part, telling: Telling): Block[] {
-  const { worksheet, language, next } = telling;
-  const [loads, shaft] = [part.section.steps.find((step) => step.role === "loads"), shaftOf(part, telling)];
+export function loadBlocks(part: Part, context: ChapterContext): Block[] {
+  const { worksheet, language, next } = context;
+  const [loads, shaft] = [part.section.steps.find((step) => step.role === "loads"), shaftOf(part, context)];
   if (!loads || !shaft) return [];
   const [say, name] = [(words: Text) => words[language], named(part, language)];
   const acting = loads.rows.filter(({ values: [, vertical, horizontal] }) => vertical || horizontal);
@@ -68,25 +68,24 @@ export function loadBlocks(part: Part, telling: Telling): Block[] {
         ),
       ],
     },
-    { type: "table", number: table, caption: say(t(`Loads on ${name}`, `Beban pada ${name}`)), list: { header, rows } },
+    ...listed({ header, rows }, { number: table, text: say(t(`Loads on ${name}`, `Beban pada ${name}`)) }),
     {
       type: "figure",
-      number: figure,
-      caption: say(t(`Free body of ${name}`, `Diagram benda bebas ${name}`)),
+      caption: { number: figure, text: say(t(`Free body of ${name}`, `Diagram benda bebas ${name}`)) },
       drawing: freeBodyDrawing(shaft, { language, width: FIGURE_WIDTH }, "loads"),
     },
   ];
 }
 
-export function diagramBlocks(part: Part, telling: Telling): Block[] {
-  const { language, next } = telling;
-  const shaft = shaftOf(part, telling);
+export function diagramBlocks(part: Part, context: ChapterContext): Block[] {
+  const { language, next } = context;
+  const shaft = shaftOf(part, context);
   if (!shaft?.loads.some(({ vertical, horizontal, couple }) => vertical || horizontal || couple)) return [];
   const [number, name] = [next("figure"), named(part, language)];
   const largest = sentences(
     t("The largest moment is {max_moment}.", "Momen terbesarnya adalah {max_moment}."),
     part,
-    telling.worksheet,
+    context.worksheet,
     language,
   );
   return [
@@ -103,16 +102,18 @@ export function diagramBlocks(part: Part, telling: Telling): Block[] {
     },
     {
       type: "figure",
-      number,
-      caption: t(`Shear force and bending moment in ${name}`, `Diagram gaya geser dan momen lentur ${name}`)[language],
+      caption: {
+        number,
+        text: t(`Shear force and bending moment in ${name}`, `Diagram gaya geser dan momen lentur ${name}`)[language],
+      },
       drawing: freeBodyDrawing(shaft, { language, width: FIGURE_WIDTH }, "diagrams"),
     },
   ];
 }
 
-export function partBlocks(part: Part, telling: Telling): Block[] {
-  const { worksheet, language, next } = telling;
-  const shaft = part.section.steps.some(({ role }) => role === "loads") && shaftOf(part, telling);
+export function partBlocks(part: Part, context: ChapterContext): Block[] {
+  const { worksheet, language, next } = context;
+  const shaft = part.section.steps.some(({ role }) => role === "loads") && shaftOf(part, context);
   const drawing = shaft && shaftPartDrawing(worksheet, shaft, { language, width: FIGURE_WIDTH });
   if (!drawing) return [];
   const [number, name] = [next("figure"), named(part, language)];
@@ -128,6 +129,6 @@ export function partBlocks(part: Part, telling: Telling): Block[] {
         ".",
       ],
     },
-    { type: "figure", number, caption: t(`Sizes of ${name}`, `Ukuran ${name}`)[language], drawing },
+    { type: "figure", caption: { number, text: t(`Sizes of ${name}`, `Ukuran ${name}`)[language] }, drawing },
   ];
 }

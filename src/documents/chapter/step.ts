@@ -1,12 +1,15 @@
 // One step: its purpose, its equations, their symbols, the numbers put in, and what follows from them.
 import { t, type Language, type Text } from "../../language";
 import { isError } from "../../spreadsheet/plan";
+import { spell } from "../../worksheets/model/formulas";
+import type { Result } from "../../worksheets/model/rows";
+import { labelledRows } from "../../worksheets/model/section";
 import type { Topic } from "../../worksheets/model/story";
-import { labelledRows, spell, type Result } from "../../worksheets/model/rows";
 import { fails } from "../../worksheets/model/verdicts";
 import type { Quantity, Worksheet } from "../../worksheets/results/worksheet";
+import { COUNTED, headed, said, type Block, type Inline, type Numbered } from "../writing/document";
+import type { ChapterContext } from "./context";
 
-import { COUNTED, headed, said, type Block, type Inline, type Numbered } from "./blocks";
 import { checkSentence } from "./checks";
 import { formulaLines, workedLines } from "./equations";
 import { meaningOf, sentences, type Part } from "./parts";
@@ -14,18 +17,6 @@ import { citation, worksIn } from "./references";
 import { diagramBlocks, loadBlocks } from "./shaft-figures";
 import { alike, explained, workingsOf, type Working } from "./terms";
 import { amount } from "./words";
-
-/** What a chapter remembers as it is told. */
-export interface Telling {
-  readonly worksheet: Worksheet;
-  readonly language: Language;
-  readonly parts: readonly Part[];
-  readonly next: (kind: Numbered["kind"]) => Numbered;
-  /** The equations that each topic has stated. A second stage or shaft refers back to them. */
-  readonly stated: Map<Topic, Map<string, Numbered>>;
-  /** Of the methods and tables that were cited. */
-  readonly origins: string[];
-}
 
 const LINKS = [t("by", "menurut"), t("as in", "seperti pada"), t("using", "sesuai")];
 
@@ -53,10 +44,16 @@ const originsOf = (workings: readonly Working[], rows: readonly Result[]): strin
   ...workings.flatMap(({ row }) => row.origins.map(({ en }) => en)),
 ];
 
-function equationBlocks(all: readonly Working[], opening: string, topic: Topic, part: Part, telling: Telling): Block[] {
-  const { language, parts, stated, next } = telling;
+function equationBlocks(
+  all: readonly Working[],
+  opening: string,
+  topic: Topic,
+  part: Part,
+  context: ChapterContext,
+): Block[] {
+  const { language, parts, stated, next } = context;
   const at = parts.indexOf(part);
-  const rows = declared(all, telling.worksheet);
+  const rows = declared(all, context.worksheet);
   const read = new Set(rows.flatMap(({ formula }) => spell(formula).match(/\w+/g) ?? []));
   const nearest = [...parts.slice(0, at + 1).reverse(), ...parts.slice(at + 1)];
   const { workings, terms } = explained(all, topic, nearest, read, language);
@@ -86,7 +83,7 @@ function equationBlocks(all: readonly Working[], opening: string, topic: Topic, 
   if (fresh.length === 0) return [lead(...again), ...worked];
 
   const origins = repeated ? [] : originsOf(workings, rows);
-  telling.origins.push(...origins);
+  context.origins.push(...origins);
   const link = LINKS[stated.size % LINKS.length]?.[language];
   return [
     lead(
@@ -122,8 +119,8 @@ function unworked(row: Quantity, part: Part, language: Language): string {
 }
 
 /** `done` has the section's workings so far, which are not repeated. */
-export function stepBlocks(topic: Topic, part: Part, done: Working[], telling: Telling): Block[] {
-  const { worksheet, language } = telling;
+export function stepBlocks(topic: Topic, part: Part, done: Working[], context: ChapterContext): Block[] {
+  const { worksheet, language } = context;
   const rows = (topic.rows ?? "").split(" ").flatMap((name) => part.rows.get(name) ?? []);
   const before = done.length;
   for (const working of rows.filter(({ value }) => value !== 0).flatMap(workingsOf))
@@ -145,14 +142,14 @@ export function stepBlocks(topic: Topic, part: Part, done: Working[], telling: T
     }),
   ];
   const blocks = [
-    ...(topic.shows === "loads" ? loadBlocks(part, telling) : []),
+    ...(topic.shows === "loads" ? loadBlocks(part, context) : []),
     ...(workings.length > 0
       ? [
-          ...equationBlocks(workings, given.map((sentence) => `${sentence} `).join(""), topic, part, telling),
+          ...equationBlocks(workings, given.map((sentence) => `${sentence} `).join(""), topic, part, context),
           ...said(...closing),
         ]
       : said(...given, ...closing)),
-    ...(topic.shows === "diagrams" ? diagramBlocks(part, telling) : []),
+    ...(topic.shows === "diagrams" ? diagramBlocks(part, context) : []),
   ];
   return headed(3, topic.title[language], blocks);
 }

@@ -2,7 +2,7 @@
 import { withDecimalMark, type Language } from "../../language";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { withUnit } from "../../units/format";
-import { NONE } from "../../worksheets/model/rows";
+import { NONE } from "../../worksheets/model/formulas";
 
 export const DIGITS = 4;
 

@@ -1,11 +1,12 @@
 import type { Language } from "../../language";
 import { shaftDiagram } from "../../mechanics/shaft/diagram";
 import { fromSI } from "../../units/units";
-import type { Shaft } from "../../worksheets";
+import type { LoadedShaft } from "../../worksheets";
 import { chartTitles, PLANE_NAMES } from "../../worksheets/results/diagram-words";
 
 export interface Diagram {
   readonly title: string;
+  readonly xTitle: string;
   readonly series: readonly {
     readonly name: string;
     readonly plane: keyof typeof PLANE_NAMES;
@@ -14,18 +15,18 @@ export interface Diagram {
 }
 
 /** The moment table, in the sheet's units. */
-export const diagramTable = ({ a, b, loads, units }: Shaft): number[][] =>
+export const diagramTable = ({ a, b, loads, units }: LoadedShaft): number[][] =>
   shaftDiagram(a, b, loads).map(({ x, shear, moment }) => [
     fromSI(x, "length", units.length),
     ...[shear.vertical, shear.horizontal].map((value) => fromSI(value, "force", units.force)),
     ...[moment.vertical, moment.horizontal, moment.resultant].map((value) => fromSI(value, "torque", units.moment)),
   ]);
 
-export const planesOf = ({ loads }: Shaft): ("vertical" | "horizontal")[] =>
+export const planesOf = ({ loads }: LoadedShaft): ("vertical" | "horizontal")[] =>
   loads.some(({ horizontal, couple }) => horizontal || couple?.horizontal) ? ["vertical", "horizontal"] : ["vertical"];
 
 /** Shear and moment. A shaft that is loaded in one plane gets one curve each. */
-export function diagramsOf(shaft: Shaft, language: Language): [shear: Diagram, moment: Diagram] {
+export function diagramsOf(shaft: LoadedShaft, language: Language): [shear: Diagram, moment: Diagram] {
   const table = diagramTable(shaft);
   const bothPlanes = planesOf(shaft).length > 1;
   const curves = (first: number, planes: readonly (keyof typeof PLANE_NAMES)[]) =>
@@ -35,8 +36,9 @@ export function diagramsOf(shaft: Shaft, language: Language): [shear: Diagram, m
       points: table.map((row) => ({ x: row[0] ?? 0, y: row[first + i] ?? 0 })),
     }));
   const titles = chartTitles(shaft.units, language);
+  const xTitle = `x (${shaft.units.length})`;
   return [
-    { title: titles.shear, series: curves(1, ["vertical", "horizontal"]) },
-    { title: titles.moment, series: curves(3, ["vertical", "horizontal", "resultant"]) },
+    { title: titles.shear, xTitle, series: curves(1, ["vertical", "horizontal"]) },
+    { title: titles.moment, xTitle, series: curves(3, ["vertical", "horizontal", "resultant"]) },
   ];
 }

@@ -43,7 +43,7 @@ function words({ at, text, anchor, bold }: Label, limit: number): IShapeGroupChi
   const width = anchor === "start" ? limit - at[0] : textWidth(text) + 6;
   return {
     type: "rectangle",
-    transformation: place(anchor === "start" ? at[0] : at[0] - width / 2, at[1] - 11, width, LINE_HEIGHT),
+    transformation: place(at[0] - width * { start: 0, middle: 0.5, end: 1 }[anchor], at[1] - 11, width, LINE_HEIGHT),
     fill: "none",
     line: "none",
     textOptions: { margins: { top: 0, right: 0, bottom: 0, left: 0 }, verticalAlignment: "center" },

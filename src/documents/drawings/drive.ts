@@ -1,8 +1,9 @@
 // The drive, unfolded into one line. Wheels and centre distances are to scale; the motor and a reducer are symbols.
 import { t } from "../../language";
-import type { StageKind } from "../../worksheets/model/rows";
 import type { Worksheet } from "../../worksheets/results/worksheet";
+import type { StageKind } from "../../worksheets/stages";
 import { callouts, dimensions, legend, paragraph, type Span, type Wanted } from "./labels";
+import { readerOf } from "./reader";
 import {
   box,
   circle,
@@ -12,11 +13,11 @@ import {
   stacked,
   THIN,
   type Drawing,
+  type Frame,
   type Look,
   type Point,
   type Shape,
 } from "./shapes";
-import { isStage, readerOf, STAGE_ROWS, type Frame } from "./stages";
 
 /** A stage or the motor. Radii and `center` are in mm, and 0 for what has no wheels in the plane of the drawing. */
 interface Link {
@@ -66,8 +67,8 @@ function fitted(links: readonly Link[], width: number): number {
   return scale;
 }
 
-function wheels(
-  { kind, radii }: Link,
+export function wheelPair(
+  { kind, radii }: Pick<Link, "kind" | "radii">,
   from: number,
   to: number,
   y: number,
@@ -112,22 +113,22 @@ function symbol({ kind, across }: Link, from: number, middle: number, to: number
 }
 
 function linksOf(worksheet: Worksheet, { language }: Frame): Link[] {
-  const { size, words } = readerOf(worksheet, language);
-  const stages = worksheet.sections.filter(isStage).map(({ kind, prefix }): Link => {
-    const { pitch, words: pattern } = STAGE_ROWS[kind];
-    return {
-      kind,
-      radii: pitch ? [size(prefix, pitch[0]) / 2, size(prefix, pitch[1]) / 2] : [0, 0],
-      center: pitch ? size(prefix, "center") : 0,
-      across: size(prefix, "coupling_outer") / 2 || 0,
-      words: words(prefix, pattern),
-      centerWords: words(prefix, "{center}"),
-      speed: words(prefix, "{n_driven}"),
-    };
-  });
-  if (stages.length === 0 || !worksheet.sections.some(({ kind }) => kind === "motor")) return stages;
-  const motor = words("", t("Motor {engine} {motor_power}", "Motor {engine} {motor_power}"));
-  return [{ kind: "motor", radii: [0, 0], center: 0, across: 0, words: motor, centerWords: "", speed: "" }, ...stages];
+  const { size, words, figure } = readerOf(worksheet, language);
+  const { driver, stages } = worksheet.machine;
+  const links = stages.map(({ kind, caption, rows, center, wheels: [first, second] = [] }): Link => ({
+    kind,
+    radii: center ? [size(first?.pitch) / 2, size(second?.pitch) / 2] : [0, 0],
+    center: center ? size(center) : 0,
+    across: (!center && size(first?.outer) / 2) || 0,
+    words: words(caption),
+    centerWords: figure(center),
+    speed: figure(rows.speedOut),
+  }));
+  if (!driver || !stages[0]) return links;
+  return [
+    { kind: "motor", radii: [0, 0], center: 0, across: 0, words: words(driver.caption), centerWords: "", speed: "" },
+    ...links,
+  ];
 }
 
 /** Nothing where the sheet has no drive, or one of its sizes is in error. */
@@ -151,7 +152,7 @@ export function driveDrawing(worksheet: Worksheet, frame: Frame): Drawing | unde
 
   const stages = places.filter(({ link }) => link.kind !== "motor");
   const speeds: Wanted[] = [
-    { x: stages[0]?.from ?? 0, text: readerOf(worksheet, language).words("", "{n_motor}") },
+    { x: stages[0]?.from ?? 0, text: readerOf(worksheet, language).figure(worksheet.machine.stages[0]?.rows.speedIn) },
     ...stages.filter(({ link }) => link.kind !== "coupling").map(({ link, to }) => ({ x: to, text: link.speed })),
   ];
   const spans: Span[] = places
@@ -162,7 +163,7 @@ export function driveDrawing(worksheet: Worksheet, frame: Frame): Drawing | unde
     ...spans.flatMap(({ from, to }) => [from, to].map((x) => path(THIN, [x, y], [x, 2 * y]))),
     ...places.flatMap(({ link, from, middle, to }, i) =>
       link.center > 0
-        ? wheels(link, from, to, y, scale, i % 2 ? "blue" : "orange")
+        ? wheelPair(link, from, to, y, scale, i % 2 ? "blue" : "orange")
         : symbol(link, from, middle, to, y, scale),
     ),
   ];

@@ -2,9 +2,9 @@
 import { t } from "../../language";
 import { centreOf, placesOf, type Load } from "../../mechanics/shaft/statics";
 import { fromSI } from "../../units/units";
-import { PLANE_NAMES } from "../../worksheets/results/diagram-words";
 import { shortNumber } from "../../worksheets/results/as-text";
-import type { Shaft } from "../../worksheets/results/worksheet";
+import { PLANE_NAMES } from "../../worksheets/results/diagram-words";
+import type { LoadedShaft } from "../../worksheets/results/worksheet";
 import { diagramsOf, planesOf, type Diagram } from "./diagrams";
 import { callouts, paragraph, type Wanted } from "./labels";
 import {
@@ -15,12 +15,12 @@ import {
   stacked,
   THIN,
   type Drawing,
+  type Frame,
   type Look,
   type Point,
   type Shape,
   type Strip,
 } from "./shapes";
-import type { Frame } from "./stages";
 
 const MARGIN = 24;
 const PLOT_HEIGHT = 78;
@@ -39,7 +39,7 @@ interface Scaled extends Frame {
   readonly places: readonly number[];
 }
 
-function scaled({ a, b, loads, units }: Shaft, frame: Frame): Scaled {
+function scaled({ a, b, loads, units }: LoadedShaft, frame: Frame): Scaled {
   const all = placesOf([...loads, ...[a, b].map((position) => ({ position, vertical: 0, horizontal: 0 }))]);
   const places = all.map((at) => fromSI(at, "length", units.length));
   const [from, to] = [Math.min(...places), Math.max(...places)];
@@ -70,7 +70,7 @@ function coupleArrow(look: Look, x: number, clockwise: boolean): Shape[] {
   return [path(look, ...Array.from({ length: 13 }, (_, step) => at(step))), arrowhead(look, at(11), at(12))];
 }
 
-function beam(shaft: Shaft, plane: "vertical" | "horizontal", frame: Scaled): Strip {
+function beam(shaft: LoadedShaft, plane: "vertical" | "horizontal", frame: Scaled): Strip {
   const { language, width, places } = frame;
   const { a, b, units, loads } = shaft;
   const x = (position: number) => frame.x(fromSI(position, "length", units.length));
@@ -137,7 +137,7 @@ function plot({ title, series }: Diagram, { x, width, language, places }: Scaled
   );
 }
 
-function plots(shaft: Shaft, frame: Scaled): Strip[] {
+function plots(shaft: LoadedShaft, frame: Scaled): Strip[] {
   const diagrams = diagramsOf(shaft, frame.language);
   const { series } = diagrams[1];
   const key = series.flatMap(({ name, plane }, i) => [
@@ -156,7 +156,7 @@ const DESCRIPTIONS = {
   both: t("The shaft's loads, shear force and bending moment", "Beban, gaya geser dan momen lentur poros"),
 };
 
-export function freeBodyDrawing(shaft: Shaft, frame: Frame, part: keyof typeof DESCRIPTIONS = "both"): Drawing {
+export function freeBodyDrawing(shaft: LoadedShaft, frame: Frame, part: keyof typeof DESCRIPTIONS = "both"): Drawing {
   const on = scaled(shaft, frame);
   const beams = part === "diagrams" ? [] : planesOf(shaft).map((plane) => beam(shaft, plane, on));
   return {

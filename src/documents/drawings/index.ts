@@ -1,8 +1,8 @@
-import type { Shaft, Worksheet } from "../../worksheets/results/worksheet";
+import type { LoadedShaft, Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "./drive";
 import { freeBodyDrawing } from "./free-body";
 import { shaftPartDrawing } from "./shaft-part";
-import type { Frame } from "./stages";
+import type { Frame } from "./shapes";
 import { svgOf } from "./svg";
 
 /** The drive to scale. Nothing where the sheet has none, or one of its sizes is in error. */
@@ -12,10 +12,10 @@ export function driveSvg(worksheet: Worksheet, frame: Frame): string | undefined
 }
 
 /** One shaft, dimensioned, with its wheels, keyways and bearings. */
-export function shaftPartSvg(worksheet: Worksheet, shaft: Shaft, frame: Frame): string | undefined {
+export function shaftPartSvg(worksheet: Worksheet, shaft: LoadedShaft, frame: Frame): string | undefined {
   const drawing = shaftPartDrawing(worksheet, shaft, frame);
   return drawing && svgOf(drawing);
 }
 
 /** Loads and supports, shear and moment. */
-export const shaftSvg = (shaft: Shaft, frame: Frame): string => svgOf(freeBodyDrawing(shaft, frame));
+export const shaftSvg = (shaft: LoadedShaft, frame: Frame): string => svgOf(freeBodyDrawing(shaft, frame));

@@ -1,12 +1,12 @@
 // A shaft with what sits on it, dimensioned between the centres that the sheet gives.
 import { t, type Language, type Text } from "../../language";
 import { fromSI, toSI } from "../../units/units";
-import { labelledRows, spell } from "../../worksheets/model/rows";
+import type { Shaft } from "../../worksheets/machines/machine";
 import { shortNumber } from "../../worksheets/results/as-text";
-import type { LoadTable, Shaft, Worksheet } from "../../worksheets/results/worksheet";
+import { stepsOf, type LoadedShaft, type Worksheet } from "../../worksheets/results/worksheet";
 import { callouts, dimensions, legend, paragraph } from "./labels";
-import { box, gap, path, stacked, THIN, type Drawing, type Look, type Point, type Shape } from "./shapes";
-import { isStage, readerOf, STAGE_ROWS, type Frame, type Stage } from "./stages";
+import { readerOf } from "./reader";
+import { box, gap, path, stacked, THIN, type Drawing, type Frame, type Look, type Point, type Shape } from "./shapes";
 
 /** Sizes are in mm. */
 interface Fitting {
@@ -18,86 +18,37 @@ interface Fitting {
   readonly diameter?: number;
   readonly keyway?: number;
 }
-
-const KEY = t(
-  "key {key_width} × {key_height} × {key_length}, keyway {key_depth} deep",
-  "pasak {key_width} × {key_height} × {key_length}, alur sedalam {key_depth}",
-);
 const TALLEST = 46;
 
-function neighbours({ sections }: Worksheet, { prefix }: Shaft): { before?: Stage; after?: Stage } {
-  const at = sections.findIndex((section) => section.kind === "shaft" && section.prefix === prefix);
-  return {
-    before: sections.slice(0, Math.max(0, at)).filter(isStage).at(-1),
-    after: sections.slice(at + 1).find(isStage),
-  };
-}
-
-function fittingsOf(worksheet: Worksheet, shaft: Shaft, language: Language): Fitting[] {
-  const { prefix } = shaft;
+function fittingsOf(
+  worksheet: Worksheet,
+  { a, b }: LoadedShaft,
+  { mounts, key, bearings }: Shaft,
+  language: Language,
+): Fitting[] {
   const { size, words } = readerOf(worksheet, language);
-  const { before, after } = neighbours(worksheet, shaft);
-  const rows = worksheet.template ? labelledRows(worksheet.template) : [];
-  const keyway = size(prefix, "key_length") || undefined;
-
-  /** A load is a wheel where the wheel's weight goes into it. */
-  function wheelOf(line: string): Pick<Fitting, "words" | "width" | "diameter" | "keyway"> | undefined {
-    const row = rows.find(({ name }) => name === `${line}_vertical`);
-    const formula = row?.role === "result" ? spell(row.formula) : "";
-    if (formula.includes("flywheel_mass"))
-      return {
-        words: words(
-          "",
-          t(
-            "Flywheel Ø {flywheel_diameter} × {flywheel_thickness}",
-            "Roda gila Ø {flywheel_diameter} × {flywheel_thickness}",
-          ),
-        ),
-        width: size("flywheel_thickness"),
-        diameter: size("flywheel_diameter"),
-      };
-    const outgoing = formula.includes("out_wheel_weight");
-    const stage = outgoing ? after : formula.includes("wheel_weight") ? before : undefined;
-    const { outer, width, wheel } = stage
-      ? STAGE_ROWS[stage.kind]
-      : { outer: undefined, width: undefined, wheel: undefined };
-    if (!stage || !outer || !wheel) return undefined;
-    const diameter = outer[outgoing ? 0 : 1];
-    const named = words(stage.prefix, `${wheel[language]} Ø {${diameter}}`);
-    return {
-      words: keyway ? `${named}; ${words(prefix, KEY)}` : named,
-      width: width ? size(stage.prefix, width) || 0 : (keyway ?? 0),
-      diameter: size(stage.prefix, diameter),
-      keyway,
-    };
-  }
-
-  const table = worksheet.sections
-    .flatMap((section) => (section.prefix === prefix ? section.steps : []))
-    .find((step): step is LoadTable => step.role === "loads");
-  const inMm = (value: number) => fromSI(toSI(value, "length", shaft.units.length), "length");
-  const loads = (table?.rows ?? []).flatMap(
-    ({ name, label, values: [position, vertical, horizontal, end] }): Fitting[] => {
-      const row = rows.find((each) => each.name === `${name}_vertical`);
-      if (typeof position !== "number" || (row?.role === "result" && spell(row.formula) === `${prefix}shaft_weight`))
-        return [];
-      const place = { from: inMm(position), to: inMm(typeof end === "number" ? end : position) };
-      const wheel = wheelOf(name);
-      if (wheel && wheel.diameter) return [{ kind: "wheel", ...place, ...wheel }];
-      return vertical || horizontal
-        ? [{ kind: "load", ...place, width: 0, words: label[language] || t("Load", "Beban")[language] }]
-        : [];
-    },
-  );
-  const bearing = worksheet.sections.some((section) => section.kind === "bearing" && section.prefix === prefix)
-    ? t("Bearing {bearing}", "Bantalan {bearing}")
-    : t("Support", "Tumpuan");
-  const supports = [shaft.a, shaft.b].map((at): Fitting => ({
+  const lines = stepsOf(worksheet).flatMap((step) => (step.role === "loads" ? step.rows : []));
+  const loads = mounts.flatMap(({ line, rows, wheel, isShaft }): Fitting[] => {
+    const [position, end] = [rows.position, rows.end].map(worksheet.value);
+    if (typeof position !== "number" || isShaft) return [];
+    const place = { from: position, to: typeof end === "number" ? end : position };
+    if (wheel && size(wheel.diameter)) {
+      const keyway = (wheel.weight && size(key?.rows.length)) || undefined;
+      const names = [wheel.caption, ...(key && keyway ? [key.caption] : [])].map(words);
+      const width = (wheel.width ? size(wheel.width) : keyway) || 0;
+      return [{ kind: "wheel", ...place, words: names.join("; "), width, diameter: size(wheel.diameter), keyway }];
+    }
+    const label = lines.find(({ name }) => name === line)?.label[language] || t("Load", "Beban")[language];
+    return [rows.vertical, rows.horizontal].some(worksheet.value)
+      ? [{ kind: "load", ...place, width: 0, words: label }]
+      : [];
+  });
+  const supports = [a, b].map((at): Fitting => ({
     kind: "bearing",
     from: fromSI(at, "length"),
     to: fromSI(at, "length"),
-    words: words(prefix, bearing),
-    width: size(prefix, "bearing_width") || 0,
+    words: words(bearings?.caption ?? t("Support", "Tumpuan")),
+    width: size(bearings?.width) || 0,
   }));
   return [...supports, ...loads].sort((p, q) => p.from + p.to - q.from - q.to);
 }
@@ -140,33 +91,33 @@ function drawn(
   return [leader(reach), path(look, ...rim(1), ...rim(-1)), ...slot];
 }
 
-function notesOf(worksheet: Worksheet, shaft: Shaft, fittings: readonly Fitting[], language: Language): string[] {
-  const { size, words } = readerOf(worksheet, language);
-  const { before } = neighbours(worksheet, shaft);
-  const when = (holds: unknown, prefix: string, pattern: Text) => (holds ? [words(prefix, pattern)] : []);
+function notesOf({ drivenBy, key }: Shaft, fittings: readonly Fitting[]): Text[] {
+  const bore = drivenBy?.kind === "reducer" && drivenBy.rows.outputShaft;
+  const unplaced = !fittings.some(({ keyway }) => keyway) && key?.caption;
   return [
-    ...when(
-      before?.kind === "reducer",
-      before?.prefix ?? "",
-      t(
-        "One end, not drawn, goes into the reducer: Ø {output_shaft}.",
-        "Satu ujung, tidak digambar, masuk ke reduser: Ø {output_shaft}.",
-      ),
-    ),
-    ...when(
-      size(shaft.prefix, "key_length") && !fittings.some(({ keyway }) => keyway),
-      shaft.prefix,
-      t(`Not placed: ${KEY.en}.`, `Belum ditempatkan: ${KEY.id}.`),
-    ),
+    ...(bore
+      ? [
+          t(
+            `One end, not drawn, goes into the reducer: Ø {${bore}}.`,
+            `Satu ujung, tidak digambar, masuk ke reduser: Ø {${bore}}.`,
+          ),
+        ]
+      : []),
+    ...(unplaced ? [t(`Not placed: ${unplaced.en}.`, `Belum ditempatkan: ${unplaced.id}.`)] : []),
   ];
 }
 
 /** Nothing where the shaft's diameter is in error. */
-export function shaftPartDrawing(worksheet: Worksheet, shaft: Shaft, { language, width }: Frame): Drawing | undefined {
+export function shaftPartDrawing(
+  worksheet: Worksheet,
+  shaft: LoadedShaft,
+  { language, width }: Frame,
+): Drawing | undefined {
   const { size, words } = readerOf(worksheet, language);
-  const diameter = size(shaft.prefix, "shaft_diameter");
-  if (!diameter) return undefined;
-  const fittings = fittingsOf(worksheet, shaft, language);
+  const part = worksheet.machine.shafts.find(({ prefix }) => prefix === shaft.prefix);
+  const diameter = size(part?.rows.diameter);
+  if (!part || !diameter) return undefined;
+  const fittings = fittingsOf(worksheet, shaft, part, language);
   const past = ({ width: wide, keyway = 0 }: Fitting) => Math.max(wide, keyway) / 2 + diameter / 6;
   const [start, end] = [
     Math.min(...fittings.map((each) => each.from - past(each))),
@@ -188,13 +139,7 @@ export function shaftPartDrawing(worksheet: Worksheet, shaft: Shaft, { language,
     text: shortNumber(fromSI(toSI(to - from, "length"), "length", shaft.units.length), language),
   });
   const names = [...new Set(fittings.map((each) => each.words))];
-  const title = words(
-    shaft.prefix,
-    t(
-      `Ø {shaft_diameter}[, bore {shaft_bore}], {shaft_material}; centres in ${shaft.units.length}`,
-      `Ø {shaft_diameter}[, lubang {shaft_bore}], {shaft_material}; jarak dalam ${shaft.units.length}`,
-    ),
-  );
+  const title = `${words(part.caption)}; ${t("centres in", "jarak dalam")[language]} ${shaft.units.length}`;
   const body = [
     box({ fill: 0.06 }, [width / 2, y], ((end - start) * scale) / 2, radius),
     path({ ...THIN, dash: "dashed" }, [x(start) - 4, y], [x(end) + 4, y]),
@@ -225,7 +170,7 @@ export function shaftPartDrawing(worksheet: Worksheet, shaft: Shaft, { language,
       dimensions(places.length > 2 ? [span(Math.min(...places), Math.max(...places))] : [], width),
       gap(4),
       legend(names, width),
-      ...notesOf(worksheet, shaft, fittings, language).map((note) => paragraph(note, width, { left: 18 })),
+      ...notesOf(part, fittings).map((note) => paragraph(words(note), width, { left: 18 })),
     ),
   };
 }

@@ -1,4 +1,6 @@
 // A drawing as a list of shapes in pixels, before it is SVG or Word's own.
+import type { Language } from "../../language";
+
 export type Point = readonly [x: number, y: number];
 
 /** Colours that show on white and on black. Without one, a shape takes the colour of the text around it. */
@@ -10,6 +12,8 @@ export interface Look {
   readonly dash?: "dashed" | "dotted";
   /** Closed, and filled with its colour at this opacity. */
   readonly fill?: number;
+  /** It hides what was drawn behind it. */
+  readonly opaque?: boolean;
 }
 
 export interface Path extends Look {
@@ -28,7 +32,7 @@ export interface Label {
   /** `y` is the baseline. */
   readonly at: Point;
   readonly text: string;
-  readonly anchor: "start" | "middle";
+  readonly anchor: "start" | "middle" | "end";
   readonly bold?: boolean;
 }
 
@@ -97,3 +101,16 @@ export const stacked = (...strips: readonly Strip[]): Strip =>
   );
 
 export const gap = (height: number): Strip => ({ shapes: [], height });
+
+export interface Frame {
+  readonly language: Language;
+  /** In pixels, 280 at least. */
+  readonly width: number;
+}
+
+/** Points along a circle. Angles are in degrees, clockwise from the right. */
+export const arc = ([x, y]: Point, radius: number, from: number, to: number): Point[] =>
+  Array.from({ length: 17 }, (_, step) => {
+    const angle = ((from + ((to - from) * step) / 16) * Math.PI) / 180;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });

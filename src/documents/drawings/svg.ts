@@ -4,9 +4,10 @@ import { COLORS, FONT_SIZE, type Drawing, type Look, type Shape } from "./shapes
 const round = (value: number) => Math.round(value * 10) / 10;
 const DASHES = { dashed: "6 3", dotted: "2 2" };
 
-function painted({ color, width = 1, dash, fill }: Look): string {
+function painted({ color, width = 1, dash, fill, opaque }: Look): string {
   const paint = color ? `#${COLORS[color]}` : "currentColor";
-  const inside = fill ? `fill="${paint}" fill-opacity="${fill}"` : 'fill="none"';
+  const tint = `style="fill:color-mix(in srgb, ${paint} ${100 * (fill ?? 0)}%, var(--paper, #fff))"`;
+  const inside = opaque ? `fill="none" ${tint}` : fill ? `fill="${paint}" fill-opacity="${fill}"` : 'fill="none"';
   return `${inside} stroke="${paint}" stroke-width="${width}"${dash ? ` stroke-dasharray="${DASHES[dash]}"` : ""}`;
 }
 

@@ -11,10 +11,11 @@ import { Refusal } from "../../refusal";
 import { textOf, type Value } from "../../spreadsheet/plan";
 import type { Kind } from "../../units/kinds";
 import { factorOf } from "../../units/units";
+import { cannot } from "./cannot";
 import { equationOf } from "./equation";
 import { givenOf, type Given } from "./givens";
 import { lookUp, readCurve, type LookedUp } from "./lookups";
-import { cannot, type Place } from "./place";
+import type { Place } from "./place";
 import { fitsOneTable } from "./tables";
 
 const BLANK: Expression = { type: "blank" };

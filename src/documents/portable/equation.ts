@@ -7,7 +7,7 @@ import { KEYS } from "../../functions/native";
 import type { Arguments, Writer } from "../../functions/native/form";
 import type { Kind } from "../../units/kinds";
 import { factorOf } from "../../units/units";
-import { cannot } from "./place";
+import { cannot } from "./cannot";
 
 function inSpreadsheetWords(node: Expression): Expression {
   if (node.type === "negate") return { ...node, operand: inSpreadsheetWords(node.operand) };

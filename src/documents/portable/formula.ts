@@ -4,13 +4,14 @@ import { formulaText, numberText } from "../../expressions/formula-text";
 import { parse } from "../../expressions/parse";
 import { findDeclaration } from "../../functions";
 import type { Declaration } from "../../functions/declaration";
-import { mapArea, area, quote } from "../../spreadsheet/address";
+import { area, mapArea, quote } from "../../spreadsheet/address";
 import { isFunctionName } from "../../spreadsheet/defined-names";
 import { asRange, isRange, topLeft } from "../../spreadsheet/operands";
 import { isError, textOf, type Value } from "../../spreadsheet/plan";
 import { nativeCall } from "./call";
+import { cannot, Uncompilable } from "./cannot";
 import { literal } from "./lookups";
-import { cannot, Uncompilable, type Place } from "./place";
+import type { Place } from "./place";
 
 type Block = Expression[][];
 /** The most cells of a range that are compiled, or watched, one by one. */

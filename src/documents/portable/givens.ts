@@ -9,8 +9,9 @@ import { topLeft } from "../../spreadsheet/operands";
 import { isError, textOf, type Value } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
 import { fromSI } from "../../units/units";
-import { NONE } from "../../worksheets/model/rows";
-import { cannot, type Place } from "./place";
+import { NONE } from "../../worksheets/model/formulas";
+import { cannot } from "./cannot";
+import type { Place } from "./place";
 
 export interface Given {
   readonly argument: Argument;

@@ -1,7 +1,7 @@
 // The cells that compiled formulas add under a sheet: named steps, and blocks of a shaft's loads.
 import type { At } from "../../functions/native/form";
 import { area, toA1 } from "../../spreadsheet/address";
-import { NONE } from "../../worksheets/model/rows";
+import { NONE } from "../../worksheets/model/formulas";
 import type { Naming } from "./naming";
 
 export interface Helper {

@@ -10,8 +10,8 @@ import { isFormula, type SheetPlan, type SheetSnapshot } from "../../spreadsheet
 import { planSheet, readDesign } from "../../worksheets";
 import { fileSheetOf } from "../xlsx/from-plan";
 import type { WorkbookFile } from "../xlsx/workbook-file";
-import { dressed } from "./dressed";
 import { valueFormula } from "./formula";
+import { withStyles } from "./with-styles";
 import { portableWorkbook, type PortableWorkbook } from "./workbook";
 
 export interface Portable extends PortableWorkbook {
@@ -46,7 +46,7 @@ export function portableOfSheet(snapshot: SheetSnapshot, locale: Locale): Portab
   if (stored.version === 1 || stored.portable)
     return { ...portableOfPlan(fresh, locale), uncompiled: leftBehind.map((each) => each[locale.language]) };
 
-  const plan = dressed(snapshot, stored, fresh);
+  const plan = withStyles(snapshot, stored, fresh);
   const known = (row: number, column: number) => snapshot.values[row]?.[column] ?? null;
   const local = new Set(snapshot.names.map(({ name }) => name.toLowerCase()));
   const isElsewhere = (name: string) =>

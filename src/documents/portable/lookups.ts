@@ -4,7 +4,7 @@ import type { Curve } from "../../functions/native/form";
 import { Refusal } from "../../refusal";
 import { quote } from "../../spreadsheet/address";
 import { textOf } from "../../spreadsheet/plan";
-import { NONE } from "../../worksheets/model/rows";
+import { NONE } from "../../worksheets/model/formulas";
 import type { Given } from "./givens";
 import type { Place } from "./place";
 import { attempt, POINT_DECIMALS, type Figure } from "./tables";

@@ -25,10 +25,3 @@ export interface Place {
   hoisted(node: Expression, label: string): string;
   step(label: string, formula: string): string;
 }
-
-/** A call has no native form. */
-export class Uncompilable extends Error {}
-
-export function cannot(): never {
-  throw new Uncompilable();
-}

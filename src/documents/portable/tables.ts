@@ -1,9 +1,9 @@
 // The figures that formulas look up, for a sheet of their own. They come from the functions themselves.
 import type { Names } from "../../functions/native/names";
 import { Refusal } from "../../refusal";
-import { NONE } from "../../worksheets/model/rows";
+import { NONE } from "../../worksheets/model/formulas";
+import { cannot } from "./cannot";
 import type { Naming } from "./naming";
-import { cannot } from "./place";
 
 export type Figure = number | string;
 type Words = readonly string[];

@@ -5,19 +5,18 @@ import { shownIn } from "../../worksheets/model/unit-systems";
 import { VERDICTS, type Verdict } from "../../worksheets/model/verdicts";
 import { comparison, placedLabel, valueText } from "../../worksheets/results/as-text";
 import { checksOf, quantitiesOf, type Worksheet } from "../../worksheets/results/worksheet";
-import { linesOf } from "../working";
-import { equation, plain, under, type Block } from "./blocks";
+import { linesOf } from "../equation-lines";
+import { headed, note, plain, type Block, type Document } from "../writing/document";
+import { equation } from "./equation";
 import { fieldBlocks } from "./outline";
 
 /** As many slips as have room for their working on one page. The rest are named. */
 const WORKED = 3;
 
-export const marksTitle = ({ title }: Worksheet, language: Language): string =>
-  `${t("Hand calculation, marked", "Koreksi hitungan tangan")[language]}: ${title[language]}`;
-
-export function marksOutline(worksheet: Worksheet, { figures, changed, unread }: Marking, language: Language): Block[] {
+export function marksOf(worksheet: Worksheet, { figures, changed, unread }: Marking, language: Language): Document {
   const say = (en: string, id: string) => t(en, id)[language];
-  const text = (words: string, type: "text" | "subheading" | "note" = "text"): Block => ({ type, text: words });
+  const text = (words: string): Block => ({ type: "text", parts: [words] });
+  const title = `${say("Hand calculation, marked", "Koreksi hitungan tangan")}: ${worksheet.title[language]}`;
   const marked = (mark: Mark) => figures.filter((figure) => figure.mark === mark);
   const [wrong, carried, right] = [marked("wrong"), marked("carried"), marked("right")];
   const rowOf = (name: string) => quantitiesOf(worksheet).find((row) => row.name === name);
@@ -27,7 +26,7 @@ export function marksOutline(worksheet: Worksheet, { figures, changed, unread }:
     const section = worksheet.sections.find(({ steps }) =>
       steps.some((step) => step.role !== "loads" && step.name === name),
     );
-    return section && worksheet.sections.filter(({ kind }) => kind !== "limits").length > 1
+    return section && worksheet.sections.filter(({ declared }) => declared?.kind !== "limits").length > 1
       ? `${label[language]} (${section.title[language].replace(/^\d+\. /, "")})`
       : label[language];
   }
@@ -48,7 +47,7 @@ export function marksOutline(worksheet: Worksheet, { figures, changed, unread }:
   const brief = (some: readonly MarkedFigure[]) =>
     some.map((figure) => `${placed(figure.name, figure.label)}: ${figuresOf(figure)}`).join("; ");
   const slip = (figure: MarkedFigure, i: number): Block[] => [
-    text(`${i + 1}. ${placed(figure.name, figure.label)}`, "subheading"),
+    { type: "heading", level: 3, text: `${i + 1}. ${placed(figure.name, figure.label)}` },
     text(`${figuresOf(figure).replace(/^t/, "T")}.${figure.cause ? ` ${figure.cause[language]}.` : ""}`),
     ...workingOf(figure.name),
   ];
@@ -72,8 +71,8 @@ export function marksOutline(worksheet: Worksheet, { figures, changed, unread }:
   ];
   const some = (list: readonly MarkedFigure[], words: string) => (list.length > 0 ? [text(words)] : []);
 
-  return [
-    { type: "title", text: marksTitle(worksheet, language) },
+  const blocks: Block[] = [
+    { type: "heading", level: 1, text: title },
     ...fieldBlocks(worksheet, language),
     text(
       say(
@@ -81,33 +80,36 @@ export function marksOutline(worksheet: Worksheet, { figures, changed, unread }:
         `Angka yang dikoreksi: ${figures.length}. Benar: ${right.length}. Salah: ${wrong.length}. Terbawa dari kesalahan sebelumnya: ${carried.length}.`,
       ),
     ),
-    ...under(say("Slips, and their right working", "Kesalahan dan hitungan yang benar"), [
+    ...headed(2, say("Slips, and their right working", "Kesalahan dan hitungan yang benar"), [
       ...wrong.slice(0, WORKED).flatMap(slip),
       ...some(wrong.slice(WORKED), `${say("Also wrong.", "Salah juga.")} ${brief(wrong.slice(WORKED))}.`),
     ]),
-    ...under(
+    ...headed(
+      2,
       say("Carried", "Terbawa"),
       some(
         carried,
         `${say("Worked rightly from a wrong figure.", "Dihitung dengan benar dari angka yang salah.")} ${brief(carried)}.`,
       ),
     ),
-    ...under(
+    ...headed(
+      2,
       say("Verdicts that the slips changed", "Kesimpulan yang berubah"),
       verdicts.length > 0
         ? [{ type: "table", look: "figures", header, rows: verdicts }]
         : some(wrong, say("None.", "Tidak ada.")),
     ),
-    ...under(
+    ...headed(
+      2,
       say("Not marked", "Tidak dikoreksi"),
       unread.map(({ name, reason }) => text(`${name}: ${reason[language]}`)),
     ),
-    text(
+    note(
       say(
         "Only the figures given are marked, against this sheet's inputs and methods. A figure found by another sound method may be marked wrong.",
         "Hanya angka yang diberikan yang dikoreksi, menurut masukan dan metode lembar ini. Angka dari metode lain yang sah dapat ditandai salah.",
       ),
-      "note",
     ),
   ];
+  return { title, language, blocks };
 }

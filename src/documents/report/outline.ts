@@ -1,12 +1,12 @@
-// What a report says, before it is a web page or a Word document.
+// What a report says, in order.
 import { splitSymbol } from "../../expressions/typeset";
 import { t, type Language } from "../../language";
 import { describeRow } from "../../tables/display";
-import type { Shaft, Worksheet } from "../../worksheets";
+import type { LoadedShaft, Worksheet } from "../../worksheets";
 import { APPENDIX, tablesUsed, USED_MARK } from "../../worksheets/layout/appendix";
-import { diagramHeadings } from "../../worksheets/results/diagram-words";
 import { VERDICTS } from "../../worksheets/model/verdicts";
 import {
+  checksToFix,
   comparison,
   numberText,
   ORIGINS,
@@ -14,22 +14,25 @@ import {
   placedLabel,
   SHOP_TITLE,
   tally,
-  toMend,
   valueText,
 } from "../../worksheets/results/as-text";
-import { originsOf, type Edit, type Quantity, type Step } from "../../worksheets/results/worksheet";
-import { diagramTable } from "../drawings/diagrams";
+import { diagramHeadings } from "../../worksheets/results/diagram-words";
+import { originsOf, type Edit, type Quantity, type WorksheetRow } from "../../worksheets/results/worksheet";
+import { diagramsOf, diagramTable } from "../drawings/diagrams";
 import { driveDrawing } from "../drawings/drive";
 import { freeBodyDrawing } from "../drawings/free-body";
-import type { Drawing } from "../drawings/shapes";
 import { shaftPartDrawing } from "../drawings/shaft-part";
+import type { Drawing } from "../drawings/shapes";
+import { linesOf } from "../equation-lines";
 import { loadHeadings, shopList, stationList } from "../lists";
-import { linesOf } from "../working";
-import { DRAWING_WIDTH, equation, listed, pairs, plain, under, type Block, type TableBlock } from "./blocks";
+import { headed, listed, note, plain, said, type Block, type Document, type TableBlock } from "../writing/document";
+import { equation } from "./equation";
 
+const DRAWING_WIDTH = 640;
+const pairs = (rows: TableBlock["rows"]): Block[] => (rows.length > 0 ? [{ type: "table", look: "pairs", rows }] : []);
 const withEdit = (label: string, edit: Edit | undefined, language: Language) =>
   edit ? `${label} (${ORIGINS[edit][language]})` : label;
-const drawn = (drawing: Drawing | undefined): Block[] => (drawing ? [{ type: "drawing", drawing }] : []);
+const drawn = (drawing: Drawing | undefined): Block[] => (drawing ? [{ type: "figure", drawing }] : []);
 
 function quantityRow(step: Quantity, { translate }: Worksheet, language: Language): TableBlock["rows"][number] {
   const { letter, subscript } = splitSymbol(step.symbol);
@@ -50,7 +53,7 @@ function quantityRow(step: Quantity, { translate }: Worksheet, language: Languag
   };
 }
 
-function stepBlocks(step: Step, worksheet: Worksheet, language: Language): Block[] {
+function stepBlocks(step: WorksheetRow, worksheet: Worksheet, language: Language): Block[] {
   if (step.role === "loads") {
     const header = loadHeadings(step, language);
     const rows = step.rows.map(({ label, values, edit }) =>
@@ -83,13 +86,13 @@ function joined(blocks: readonly Block[]): Block[] {
   return all;
 }
 
-function shaftBlocks(worksheet: Worksheet, shaft: Shaft, language: Language): Block[] {
+function shaftBlocks(worksheet: Worksheet, shaft: LoadedShaft, language: Language): Block[] {
   const frame = { language, width: DRAWING_WIDTH };
   return [
-    { type: "heading", text: shaft.title[language] },
+    { type: "heading", level: 2, text: shaft.title[language] },
     ...drawn(shaftPartDrawing(worksheet, shaft, frame)),
     ...drawn(freeBodyDrawing(shaft, frame, "loads")),
-    { type: "shaft", shaft },
+    { type: "figure", drawing: freeBodyDrawing(shaft, frame, "diagrams"), charts: diagramsOf(shaft, language) },
     {
       type: "table",
       look: "figures",
@@ -100,9 +103,9 @@ function shaftBlocks(worksheet: Worksheet, shaft: Shaft, language: Language): Bl
 }
 
 function appendixBlocks(worksheet: Worksheet, language: Language): Block[] {
-  const tables = tablesUsed(worksheet, language, 10, 2).flatMap(({ title, note, header, rows }): Block[] => [
-    { type: "subheading", text: title },
-    { type: "note", text: note },
+  const tables = tablesUsed(worksheet, language, 10, 2).flatMap(({ title, note: origin, header, rows }): Block[] => [
+    { type: "heading", level: 3, text: title },
+    note(origin),
     {
       type: "table",
       look: "figures",
@@ -113,21 +116,21 @@ function appendixBlocks(worksheet: Worksheet, language: Language): Block[] {
       })),
     },
   ]);
-  const origins = originsOf(worksheet).map((origin): Block => ({ type: "text", text: origin[language] }));
+  const origins = originsOf(worksheet).flatMap((origin) => said(origin[language]));
   return [
-    ...under(APPENDIX[language], tables),
-    ...under(t("Origins of the methods", "Sumber metode")[language], origins),
+    ...headed(2, APPENDIX[language], tables),
+    ...headed(2, t("Origins of the methods", "Sumber metode")[language], origins),
   ];
 }
 
-function toMendBlocks(worksheet: Worksheet, language: Language): Block[] {
+function toFixBlocks(worksheet: Worksheet, language: Language): Block[] {
   const header = [
     t("Check", "Pemeriksaan"),
     t("Figures", "Angka"),
     t("Verdict", "Hasil"),
     t("What to do", "Yang harus dilakukan"),
   ];
-  const rows = toMend(worksheet).map((check) => ({
+  const rows = checksToFix(worksheet).map((check) => ({
     cells: [
       ...plain(placedLabel(check, language), comparison(check, language)).cells,
       { text: VERDICTS[check.verdict][language], verdict: check.verdict },
@@ -146,29 +149,34 @@ export const fieldBlocks = ({ fields }: Worksheet, language: Language): Block[] 
       .map(({ label, value }) => plain(label[language], valueText(value, "", language))),
   );
 
-export function outline(worksheet: Worksheet, language: Language): Block[] {
+export function reportOf(worksheet: Worksheet, language: Language): Document {
   const { title, remarks, parts, sections, shafts, template } = worksheet;
   const notCovered = template
     ? [`${t("Not covered", "Tidak dicakup")[language]}: ${template.notCovered[language]}.`]
     : [];
-  return [
-    { type: "title", text: title[language] },
+  const blocks: Block[] = [
+    { type: "heading", level: 1, text: title[language] },
     ...fieldBlocks(worksheet, language),
-    ...remarks.map((remark): Block => ({ type: "note", text: remark[language] })),
-    { type: "heading", text: t("Summary", "Ringkasan")[language] },
-    { type: "text", text: tally(worksheet, language) },
-    ...toMendBlocks(worksheet, language),
+    ...remarks.map((remark) => note(remark[language])),
+    { type: "heading", level: 2, text: t("Summary", "Ringkasan")[language] },
+    ...said(tally(worksheet, language)),
+    ...toFixBlocks(worksheet, language),
     ...pairs(parts.map(({ label, value }) => plain(label[language], partText(value, language)))),
-    ...notCovered.map((text): Block => ({ type: "text", text })),
-    ...under(t("The drive", "Susunan transmisi")[language], [
+    ...said(...notCovered),
+    ...headed(2, t("The drive", "Susunan transmisi")[language], [
       ...drawn(driveDrawing(worksheet, { language, width: DRAWING_WIDTH })),
       ...listed(stationList(worksheet, language)),
     ]),
-    ...under(SHOP_TITLE[language], listed(shopList(worksheet, language))),
+    ...headed(2, SHOP_TITLE[language], listed(shopList(worksheet, language))),
     ...sections.flatMap((section) =>
-      under(section.title[language], joined(section.steps.flatMap((step) => stepBlocks(step, worksheet, language)))),
+      headed(
+        2,
+        section.title[language],
+        joined(section.steps.flatMap((step) => stepBlocks(step, worksheet, language))),
+      ),
     ),
     ...shafts.flatMap((shaft) => shaftBlocks(worksheet, shaft, language)),
     ...appendixBlocks(worksheet, language),
   ];
+  return { title: title[language], language, blocks };
 }

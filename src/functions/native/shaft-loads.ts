@@ -1,4 +1,9 @@
-// A loaded shaft in ordinary formulas: Macaulay's brackets, summed over a block of its loads and reactions.
+// A loaded shaft in ordinary spreadsheet formulas, for workbooks that have no add-in.
+//
+// A formula cannot loop, so each function writes a small block of helper cells and reads its answer from there. All
+// start from the block that `loaded` writes: one row for each load, and then one for each support's reaction. A row's
+// effect at a place x is a Macaulay bracket, (x − start)ⁿ, which counts only while x lies past the start. SUMPRODUCT
+// adds those up, so one formula gives the shear, the moment or the bend at any x. Lengths are in mm and forces in N.
 import { SPAN_STEPS } from "../../mechanics/shaft/stiffness";
 import { factorOf } from "../../units/units";
 import { diagramUnits } from "../catalogue/shaft-statics";
@@ -8,6 +13,7 @@ const count = (length: number) => Array.from({ length }, (_, i) => i);
 /** The block's columns: whether the row is sound, where it starts and ends, then for each plane its point force and its intensity. */
 const [SOUND, START, END, FORCES] = [0, 1, 2, 3];
 
+/** Writes the block of loads. A line that is empty counts as nothing, and one that is half filled is an error. */
 function loaded(to: Writer, { a, b, loads }: Arguments) {
   const rows = to.cells("loads");
   if (rows.some((cells) => cells.length > 4)) to.cannot();
@@ -30,6 +36,7 @@ function loaded(to: Writer, { a, b, loads }: Arguments) {
       ];
     });
     const [starts, ends] = [START, END].map((column) => cell(0, column, rows.length));
+    // Each reaction follows from the balance of moments about the other support.
     const held = [
       [a, b],
       [b, a],
@@ -80,6 +87,8 @@ const maxMoment: Form = (to, args) => {
       const here = (column: number) => cell(row, column);
       const next = (column: number) => cell(Math.min(row + 1, rows - 1), column);
       const [rv, rh, pv, ph, qv, qh, B, P, Q, s] = count(10).map((i) => here(i + 1));
+      // With s running from 0 to 1 between two places, a plane's moment is p·s² + q·s + r. The square of the resultant
+      // has its slope zero where c3·s³ + … + c1·s + c0 = 0. B, P and Q reduce that cubic, and the cosine form solves it.
       const [c3, c1, c0] = [
         `(2*(${pv}^2+${ph}^2))`,
         `(${qv}^2+${qh}^2+2*(${pv}*${rv}+${ph}*${rh}))`,
@@ -103,6 +112,7 @@ const maxMoment: Form = (to, args) => {
   return `${largest(to, at, 11, rows)}/1000`;
 };
 
+/** Integrates the moment twice, then takes off the straight line through both supports, where the shaft cannot sag. */
 const maxDeflection: Form = (to, args) => {
   const { a, b, diameter, modulus, bore } = args;
   const { left, places, key } = loaded(to, args);
@@ -171,6 +181,8 @@ const SLICES = 6;
 const SAFE_SIDE = 0.997;
 
 /**
+ * The shaft is cut into slices, each lumped at its two Gauss points, and the rotors are point masses. The block holds
+ * the matrix √mᵢ·√mⱼ·δᵢⱼ, where δᵢⱼ is the sag at i under a unit force at j. Its largest eigenvalue is 1/ω².
  * The sum of the 16th powers of the eigenvalues is a matrix's trace, and its 16th root lies just above the largest.
  * So the speed comes out a little low, with no iteration.
  */

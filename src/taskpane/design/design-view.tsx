@@ -2,7 +2,8 @@ import { useMemo, useState } from "react";
 import { t } from "../../language";
 import { sizeDutyInSteps } from "../../sizing";
 import { valueOf, type DesignValues } from "../../worksheets/design/design";
-import type { LoadKind } from "../../worksheets/machines/trains";
+import { driverRows } from "../../worksheets/elements/motor/section";
+import type { LoadKind } from "../../worksheets/loads";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
 import { unitFor } from "../../worksheets/model/unit-systems";
 import { Busy } from "../controls/busy";
@@ -73,7 +74,7 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
 
   const [driverGiven] = useState(Object.values(driver).some((value) => value !== null));
   const suspects = [...form.driver, ...form.main]
-    .flatMap(({ name, kind }) => (name in form.values && (kind !== "text" || name === "engine") ? name : []))
+    .flatMap(({ name, kind }) => (name in form.values && (kind !== "text" || name === driverRows().engine) ? name : []))
     .join(" ");
   return (
     <>

@@ -3,9 +3,11 @@ import type { Locale } from "../../language";
 import { isError } from "../../spreadsheet/plan";
 import { Calculation, templateFor, type DesignValues, type Template, type UnitSystem } from "../../worksheets";
 import { settableRows, valueOf } from "../../worksheets/design/design";
-import type { LoadKind } from "../../worksheets/machines/trains";
-import { labelledRows, type Quantity } from "../../worksheets/model/rows";
-import type { Method } from "../rows/choices";
+import { driverRows } from "../../worksheets/elements/motor/section";
+import { loadOf, type LoadKind } from "../../worksheets/loads";
+import type { Method } from "../../worksheets/machines/template";
+import { trainName } from "../../worksheets/machines/trains";
+import type { Quantity } from "../../worksheets/model/rows";
 import { faultOf } from "../rows/typed";
 
 export interface Duty {
@@ -20,18 +22,6 @@ export interface Duty {
 
 export const FIRST_DUTY: Duty = { load: "force", units: "si", typed: {}, driver: {} };
 
-/** The rows that a user knows first. The rest of the load's section is folded away. */
-const MAIN: Readonly<Record<LoadKind, readonly string[]>> = {
-  force: ["load_force", "load_radius", "load_speed"],
-  screw: ["capacity_wanted", "bulk_material", "screw_length", "incline"],
-  pump: ["flow", "fluid", "lift", "pipe_length", "n_wanted"],
-  blades: ["capacity_wanted", "cut_material", "cut_area", "blades", "load_radius", "load_speed"],
-  mixer: ["mixing", "batch_mass", "fluid", "impeller", "load_radius", "load_speed"],
-};
-/** Lookups that are no part of a duty. */
-const FOR_THE_SHEET = /^(fitting|screw_speed)/;
-const DRIVER = ["motor_series", "engine", "motor_power", "n_motor", "basis"];
-
 export const isPart = (row: Quantity): boolean => row.role === "input" && !!row.chosen;
 
 export interface DutyForm {
@@ -45,21 +35,20 @@ export interface DutyForm {
 }
 
 export function formOf({ load, method, typed, driver: atHand }: Duty, locale: Locale): DutyForm {
-  const template = templateFor(load === "mixer" ? "belt-reducer-mixer" : `belt-${load}`, method);
+  const { usualTrain, inputs } = loadOf(load);
+  const template = templateFor(trainName({ stages: usualTrain, load }), method);
   const given = { ...typed[load], ...atHand };
   const [calculation, settable] = [new Calculation(template, given), settableRows(template)];
   const rows = (names: readonly string[]) =>
     names.flatMap((name) => settable.get(name) ?? []).filter(calculation.counts);
-  const own = labelledRows({ sections: template.sections.filter(({ kind }) => kind === load) }).map(({ name }) => name);
-  const main = rows(MAIN[load]);
-  const more = rows(load === "force" ? ["inertia"] : own).filter(
-    (row) => !main.includes(row) && !isPart(row) && !(row.role === "result" && FOR_THE_SHEET.test(row.name)),
-  );
+  const [main, more] = [rows(inputs.main), rows(inputs.more)];
 
   const isGiven = (name: string) => rows([name]).length > 0 && (given[name] ?? null) !== null;
   // A named engine has its own power, and only a motor at hand can be started from.
-  const hidden = isGiven("engine") ? "motor_power" : isGiven("motor_power") ? undefined : "basis";
-  const driver = rows(DRIVER).filter(({ name }) => name !== hidden);
+  const { series, engine, power, speed } = driverRows();
+  const basis = template.machine.driver?.basis ?? [];
+  const hidden = isGiven(engine) ? power : isGiven(power) ? undefined : basis;
+  const driver = rows([series, engine, power, speed].concat(basis)).filter(({ name }) => name !== hidden);
 
   const asked = [...main, ...more, ...driver].filter((row) =>
     isPart(row) || row.role === "result" ? isGiven(row.name) : true,

@@ -3,7 +3,7 @@ import { memo, useId, useMemo } from "react";
 import { t } from "../../language";
 import { methodOf, type SizedDesign } from "../../sizing";
 import { Calculation, templateFor, worksheetOf, type UnitSystem } from "../../worksheets";
-import { comparison, placedLabel, toMend } from "../../worksheets/results/as-text";
+import { checksToFix, comparison, placedLabel } from "../../worksheets/results/as-text";
 import { Note } from "../controls/note";
 import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture, PartsTable } from "../rows/overview";
@@ -49,7 +49,7 @@ export const Offer = memo(function Offer({ sized, units, suspects }: Props) {
         </p>
       )}
       <Tally worksheet={worksheet} />
-      <CheckLines checks={toMend(worksheet).filter(({ verdict }) => verdict !== "advice")} />
+      <CheckLines checks={checksToFix(worksheet).filter(({ verdict }) => verdict !== "advice")} />
       <Button
         appearance={sized.miss ? "secondary" : "primary"}
         aria-describedby={id}

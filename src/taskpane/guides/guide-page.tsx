@@ -10,7 +10,6 @@ import { Note } from "../controls/note";
 import { Origin } from "../controls/origin";
 import type { Link } from "../controls/page-list";
 import { Unconfirmed } from "../controls/unconfirmed";
-import { DriveDrawing } from "../drawings/drive-drawing";
 import { PartDrawing } from "../drawings/part-drawing";
 import { ArgumentForm } from "../formulas/argument-form";
 import { useCall } from "../formulas/use-call";
@@ -31,7 +30,7 @@ function OptionDetails({ option: { name, title, row, figures, drive } }: { reado
   const entries = figures.map(([label, value, unit]) => [say(label), value, unit || null]);
   return (
     <>
-      {drive ? <DriveDrawing {...drive} /> : <PartDrawing row={row} />}
+      <PartDrawing row={row} drive={drive} />
       {row.checked === "recalled" && <Note tone="warning">{say(UNCONFIRMED)}</Note>}
       <Figures
         figures={figures.map(([label, value, unit]) => ({

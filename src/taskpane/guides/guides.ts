@@ -8,7 +8,7 @@ import type { TableRow } from "../../tables/table";
 import { tidy } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { fromSI } from "../../units/units";
-import type { Drive } from "../drawings/drive-drawing";
+import type { Drive } from "../drawings/wheels";
 import { written } from "../numbers";
 import { chainName } from "../parts/lookups";
 

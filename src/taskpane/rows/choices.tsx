@@ -2,6 +2,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { same, t, type Language } from "../../language";
 import type { UnitSystem } from "../../worksheets";
+import type { Method } from "../../worksheets/machines/template";
 import { Choice } from "../controls/choice";
 import { usePane } from "../shell/context";
 
@@ -27,8 +28,6 @@ export const UnitsChoice = (props: Props<UnitSystem>) => (
 export const LanguageChoice = (props: Props<Language>) => (
   <Choice label={t("Language", "Bahasa")} options={LANGUAGES} {...props} />
 );
-
-export type Method = "sularso" | undefined;
 
 export const MethodChoice = ({ value, onChange }: Props<Method>) => (
   <Checkbox

@@ -1,17 +1,16 @@
 // All that a search can find, each with its words.
+import { LOAD_TYPES, type Load, type LoadKind } from "../../worksheets/loads";
 
 import { TOPICS } from "../../functions";
 import { TABLES } from "../../tables";
 import { bothLanguages } from "../../tables/names";
 import type { Table, TableRow } from "../../tables/table";
 import { SHEET_NAMES, templateFor, type Template } from "../../worksheets";
-import { LOADS, type LoadKind } from "../../worksheets/machines/trains";
 import { GUIDES } from "../guides/guides";
 import { captionOf } from "../parts/captions";
 import { PICKERS } from "../parts/pickers";
-import { LOAD_TITLES } from "../rows/loads";
 import { searchable } from "./match";
-import { FUNCTION_NAMES, LOAD_NAMES, rowTerms } from "./terms";
+import { FUNCTION_NAMES, rowTerms } from "./terms";
 
 /** A kind of load to size a machine for, or a sheet. */
 export type Machine = LoadKind | Template;
@@ -33,17 +32,12 @@ const wordCells = ({ cells }: TableRow) =>
 
 const MACHINE = "machine mesin alat rancang bangun perancangan perencanaan";
 const SHEET = "worksheet sheet lembar template";
-const MATERIAL_TABLES: Partial<Record<LoadKind, string>> = {
-  blades: "cut-strengths",
-  screw: "bulk-materials",
-  pump: "fluids",
-};
 
-function loadEntry(load: LoadKind) {
-  const handled = TABLES.find(({ name }) => name === MATERIAL_TABLES[load])?.rows ?? [];
+function loadEntry({ kind, title, searchWords, materialTable }: Load) {
+  const handled = TABLES.find(({ name }) => name === materialTable)?.rows ?? [];
   return searchable<Machine>(
-    load,
-    [...bothLanguages(LOAD_TITLES[load]), ...LOAD_NAMES[load].split(", ")],
+    kind,
+    [...bothLanguages(title), ...searchWords.split(", ")],
     MACHINE.split(" "),
     handled.flatMap((row) => bothLanguages(captionOf(row).title)),
   );
@@ -81,7 +75,7 @@ export const buildCatalogue = () => ({
       ),
     ),
   ),
-  machines: [...LOADS.map(loadEntry), ...SHEET_NAMES.map(sheetEntry)],
+  machines: [...LOAD_TYPES.map(loadEntry), ...SHEET_NAMES.map(sheetEntry)],
   guides: GUIDES.map((guide) => searchable(guide, bothLanguages(guide.title), [guide.functionName])),
   tables: TABLES.map((table) =>
     searchable(table, [table.name, ...bothLanguages(table.title)], ["table"], shelf(table)),

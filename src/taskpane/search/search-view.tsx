@@ -2,13 +2,12 @@ import { Button } from "@fluentui/react-components";
 import { Fragment, useMemo } from "react";
 import { t } from "../../language";
 import type { Table } from "../../tables/table";
-import type { LoadKind } from "../../worksheets/machines/trains";
+import { loadOf, type LoadKind } from "../../worksheets/loads";
 import { PageList, type Link } from "../controls/page-list";
 import { builderLink } from "../formulas/builder-page";
 import { guideLink } from "../guides/guide-page";
 import { pickerLink, rowCount } from "../parts/picker-page";
 import { rowLink } from "../parts/row-page";
-import { LOAD_TITLES } from "../rows/loads";
 import { usePane } from "../shell/context";
 import { LazyView } from "../shell/lazy-view";
 import type { Machine } from "./catalogue";
@@ -31,7 +30,7 @@ const FROM_DUTY = t("Size a whole machine from its duty", "Rancang mesin utuh da
 
 const machineLink = (machine: Machine): Link =>
   typeof machine === "string"
-    ? { title: LOAD_TITLES[machine], summary: FROM_DUTY, content: <LazyView load={() => designPage(machine)} /> }
+    ? { title: loadOf(machine).title, summary: FROM_DUTY, content: <LazyView load={() => designPage(machine)} /> }
     : { title: machine.title, summary: machine.summary, content: <LazyView load={() => sheetPage(machine.name)} /> };
 
 const designPage = (load: LoadKind) =>

@@ -7,7 +7,6 @@ import { ENGINES } from "../../tables/data/prime-movers";
 import { INCH } from "../../units/constants";
 import { tidy } from "../../units/format";
 import { fromSI } from "../../units/units";
-import type { LoadKind } from "../../worksheets/machines/trains";
 import { writtenSize } from "../numbers";
 import { byTable, forTable } from "../parts/by-table";
 
@@ -88,20 +87,6 @@ export const FUNCTION_NAMES: Readonly<Record<string, string>> = {
   BOLT_TORQUE: "bolt tighten",
   WELD_STRESS: "weld, weld strength, sambungan las",
   WELD_SIZE: "weld thickness, kampuh",
-};
-
-/** Machines by what they do, under the kind of load that sizes them. */
-export const LOAD_NAMES: Readonly<Record<LoadKind, string>> = {
-  force:
-    "crusher, grinder, mill, hammer mill, thresher, sheller, peeler, huller, grater, press, roller, winch, hoist, " +
-    "spinner, polisher, trommel, belt conveyor, penghancur, pemecah, penggiling, gilingan, penepung, perontok, pemipil, " +
-    "pengupas, pemarut, parutan, pemeras, pengepres, pengerol, pengayak, peniris, penyangrai, penumbuk, pelet, selep",
-  screw: "conveyor, screw feeder, convey, pengangkut, pemindah, pengumpan",
-  pump: "pump, water pump, irrigation, irigasi, penyedot, sedot air, menaikkan air, lift water",
-  blades:
-    "chopper, shredder, slicer, chipper, cutter, cutting machine, chaff cutter, pencacah, perajang, pengiris, pemotong, " +
-    "pencincang, penyuwir, coper, mesin kompos, compost machine",
-  mixer: "mixer, blender, kneader, molen, pengadon, adonan, dough",
 };
 
 /** Shops sell a petrol engine by its gross horsepower, which is above the net power listed. */

@@ -1,6 +1,6 @@
 import { t } from "../../language";
 import { fails } from "../../worksheets/model/verdicts";
-import { ORIGINS, toMend } from "../../worksheets/results/as-text";
+import { checksToFix, ORIGINS } from "../../worksheets/results/as-text";
 import { stepsOf, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
 import { PageList } from "../controls/page-list";
@@ -8,17 +8,17 @@ import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture } from "../rows/overview";
 import { ShelfChoice } from "../shelf/shelf-choice";
 import { usePane } from "../shell/context";
+import type { OpenSheet } from "./design-store";
 import { DOCUMENTS } from "./documents-page";
 import { DRAWINGS } from "./drawings-page";
 import { INPUTS } from "./inputs-page";
-import type { KeptSheet } from "./keeper";
 import { MARKING } from "./marking-page";
 import { REMAKE } from "./remake-page";
 import { Repair } from "./repair";
 import { NO_WORKSHEET } from "./sheet-page";
 import { SHOP } from "./shop-page";
 import { SIZE } from "./size-page";
-import { useGlance } from "./use-keeper";
+import { useGlance } from "./use-store";
 
 const WORDS = {
   heading: t("This sheet", "Lembar ini"),
@@ -47,9 +47,9 @@ function Edits({ worksheet }: { readonly worksheet: Worksheet }) {
   );
 }
 
-function Overview({ sheet: { worksheet } }: { readonly sheet: KeptSheet }) {
+function Overview({ sheet: { worksheet } }: { readonly sheet: OpenSheet }) {
   const { say, shelf } = usePane();
-  const checks = toMend(worksheet);
+  const checks = checksToFix(worksheet);
   const advice = checks.filter((check) => check.advice && !fails(check.verdict));
   const hasShaft = stepsOf(worksheet).some(({ role }) => role === "loads");
   const pages = [

@@ -9,8 +9,8 @@ import { added } from "../shell/add-sheet";
 import { useActions, usePane } from "../shell/context";
 import { fileOf } from "./files";
 import { sheetLink, type SheetProps } from "./sheet-page";
-import { useKeeper } from "./use-keeper";
 import { useSave } from "./use-save";
+import { useStore } from "./use-store";
 
 const WORDS = {
   chapter: t("Thesis chapter", "Bab skripsi"),
@@ -43,24 +43,24 @@ const NUMBERS = Array.from({ length: 12 }, (_, i) => [String(i + 1), same(String
 
 function DocumentsPage({ sheet }: SheetProps) {
   const { host, say, locale } = usePane();
-  const [keeper, { act, ask }, { save, route }] = [useKeeper(), useActions(), useSave()];
+  const [store, { act, ask }, { save, route }] = [useStore(), useActions(), useSave()];
   const [language = sheet.worksheet.language, setLanguage] = useState<Language>();
   const [number, setNumber] = useState("4");
 
   const chapter = (format: Format) =>
     save(async () => {
-      const { name, worksheet } = await keeper.current(locale);
+      const { name, worksheet } = await store.current(locale);
       const content = await writeChapter(format, worksheet, { language, chapter: Number(number) });
       return fileOf(`${t("Chapter", "Bab")[language]} ${number} ${name}`, format, content);
     });
   const report = (format: Format) =>
     save(async () => {
-      const { name, worksheet } = await keeper.current(locale);
+      const { name, worksheet } = await store.current(locale);
       return fileOf(name, format, await writeReport(format, worksheet, language));
     });
   const portable = () =>
     save(async () => {
-      const made = await keeper.portable(locale, language);
+      const made = await store.portable(locale, language);
       const question = {
         title: WORDS.uncompiled,
         text: WORDS.uncompiledText,
@@ -98,7 +98,7 @@ function DocumentsPage({ sheet }: SheetProps) {
         {host && (
           <Button
             onClick={() =>
-              act(async () => added(await host.addSheet(planAppendix((await keeper.current(locale)).worksheet))))
+              act(async () => added(await host.addSheet(planAppendix((await store.current(locale)).worksheet))))
             }
           >
             {say(WORDS.appendix)}

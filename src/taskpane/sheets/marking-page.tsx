@@ -1,7 +1,7 @@
 import { Button, Input } from "@fluentui/react-components";
 import { useId, useMemo, useState } from "react";
-import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { writeMarks, type Format } from "../../documents/writers";
+import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { same, t, type Text } from "../../language";
 import { sheetOf } from "../../sizing";
 import { Calculation, worksheetOf } from "../../worksheets";
@@ -17,8 +17,8 @@ import { withItsUnit } from "../rows/typed";
 import { useActions, usePane } from "../shell/context";
 import { fileOf } from "./files";
 import { designLink, type DesignProps } from "./sheet-page";
-import { useKeeper } from "./use-keeper";
 import { useSave } from "./use-save";
+import { useStore } from "./use-store";
 
 const WORDS = {
   how: t(
@@ -91,7 +91,7 @@ function HandLine({ row, typed, figure, unread, onChange }: LineProps) {
 
 function MarkingPage({ sheet, reading: { design, units, mine: stored, leftBehind } }: DesignProps) {
   const { say, language, locale } = usePane();
-  const [keeper, { complain }, { save, route }] = [useKeeper(), useActions(), useSave()];
+  const [store, { complain }, { save, route }] = [useStore(), useActions(), useSave()];
   const [shown, setShown] = useState("0");
   // What is on its way into the sheet.
   const [sent, setSent] = useState<Readonly<Record<string, string>>>({});
@@ -106,7 +106,7 @@ function MarkingPage({ sheet, reading: { design, units, mine: stored, leftBehind
 
   function keep(name: string, typed: string) {
     setSent((before) => ({ ...before, [name]: typed }));
-    keeper.change(sheet, { mine: { [name]: typed } }, locale).catch((error: unknown) => {
+    store.change(sheet, { mine: { [name]: typed } }, locale).catch((error: unknown) => {
       setSent(({ [name]: _, ...others }) => others);
       complain(error);
     });

@@ -1,6 +1,6 @@
 import { sheetOf } from "../../sizing";
 import { planSheet } from "../../worksheets";
-import type { Work } from "./keeper";
+import type { Work } from "./design-store";
 
 export const planOf = ({ design, ...presented }: Work) =>
   planSheet(sheetOf(design), { ...presented, values: design.values });

@@ -2,9 +2,9 @@
 import { methodOf, sheetOf, sizeDesignInSteps, type SizedDesign, type Steps } from "../../sizing";
 import { Calculation, templateFor, type Design, type DesignValues } from "../../worksheets";
 import { settableRows, valueOf } from "../../worksheets/design/design";
-import { sameValue } from "../../worksheets/reading/design";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
-import type { Work } from "./keeper";
+import { sameValue } from "../../worksheets/reading/design";
+import type { Work } from "./design-store";
 
 type Parts = Pick<Work, "design" | "unfixed">;
 

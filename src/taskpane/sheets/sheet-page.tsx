@@ -4,8 +4,8 @@ import type { Reading } from "../../worksheets";
 import { Note } from "../controls/note";
 import type { Link } from "../controls/page-list";
 import { usePane } from "../shell/context";
-import type { KeptSheet } from "./keeper";
-import { useGlance } from "./use-keeper";
+import type { OpenSheet } from "./design-store";
+import { useGlance } from "./use-store";
 
 export const NO_WORKSHEET = t(
   "Go to a worksheet to see its checks, drawings and documents.",
@@ -21,7 +21,7 @@ const EARLIER = t(
 );
 
 export interface SheetProps {
-  readonly sheet: KeptSheet;
+  readonly sheet: OpenSheet;
 }
 export interface DesignProps extends SheetProps {
   readonly reading: Reading;

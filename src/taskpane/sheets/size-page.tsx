@@ -3,9 +3,11 @@ import { useMemo, useState } from "react";
 import { t } from "../../language";
 import { worksheetOf } from "../../worksheets";
 import { valueOf } from "../../worksheets/design/design";
-import { NONE, placeOf, type Preset, type Quantity } from "../../worksheets/model/rows";
+import { placeOf } from "../../worksheets/machines/template";
+import { NONE } from "../../worksheets/model/formulas";
+import type { Preset, Quantity } from "../../worksheets/model/rows";
 import { shownIn, unitFor } from "../../worksheets/model/unit-systems";
-import { placedLabel, toMend, valueText } from "../../worksheets/results/as-text";
+import { checksToFix, placedLabel, valueText } from "../../worksheets/results/as-text";
 import { checksOf } from "../../worksheets/results/worksheet";
 import { Busy } from "../controls/busy";
 import { Figures } from "../controls/figures";
@@ -16,7 +18,7 @@ import { useActions, usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";
 import { fixedParts, resize, type Resized } from "./resize";
 import { designLink, type DesignProps } from "./sheet-page";
-import { useKeeper } from "./use-keeper";
+import { useStore } from "./use-store";
 
 const WORDS = {
   kept: t("Typed by you, and kept while ticked", "Anda ketik sendiri; dipertahankan selama dicentang"),
@@ -51,7 +53,7 @@ interface ProposalProps extends DesignProps {
 
 function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalProps) {
   const { say, language, locale } = usePane();
-  const [keeper, { act }] = [useKeeper(), useActions()];
+  const [store, { act }] = [useStore(), useActions()];
   const { design, units, leftBehind } = reading;
   const { sized, parts, changes, calculation } = result;
   const after = useMemo(() => worksheetOf(calculation, { units, language }), [calculation, units, language]);
@@ -71,7 +73,7 @@ function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalPr
       const written = Object.entries(parts).filter(
         ([name]) => freed.includes(name) || changes.some(({ row }) => row.name === name),
       );
-      await keeper.change(sheet, { parts: Object.fromEntries(written) }, locale);
+      await store.change(sheet, { parts: Object.fromEntries(written) }, locale);
       setFreed([]);
       return changed(changes.length);
     });
@@ -108,7 +110,7 @@ function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalPr
       {changes.length > 0 && <Figures figures={figures} />}
       <h3>{say(WORDS.after)}</h3>
       <Tally worksheet={after} />
-      <CheckLines checks={toMend(after).filter(({ verdict }) => verdict !== "advice")} />
+      <CheckLines checks={checksToFix(after).filter(({ verdict }) => verdict !== "advice")} />
       <div className="me-foot">
         <Button appearance="primary" disabledFocusable={stale || changes.length === 0} onClick={apply}>
           {say(WORDS.apply)}

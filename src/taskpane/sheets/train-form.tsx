@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { t, type Text } from "../../language";
-import { MOST_STAGES, objectionTo, STAGE_WORDS, STAGES, type Train } from "../../worksheets/machines/trains";
+import { MOST_STAGES, objectionTo, type Train } from "../../worksheets/machines/trains";
 import { inBoth } from "../../worksheets/model/patterns";
+import { STAGE_TYPES, STAGES } from "../../worksheets/stages";
 import { Choice } from "../controls/choice";
 import { Icon } from "../controls/icon";
 import { Note } from "../controls/note";
@@ -9,7 +10,7 @@ import { LOAD, LOAD_OPTIONS } from "../rows/loads";
 import { usePane } from "../shell/context";
 
 const capital = (words: Text) => inBoth((language) => words[language].replace(/^./, (first) => first.toUpperCase()));
-const STAGE_OPTIONS = STAGES.map((stage) => [stage, capital(STAGE_WORDS[stage])] as const);
+const STAGE_OPTIONS = STAGES.map((stage) => [stage, capital(STAGE_TYPES[stage].words)] as const);
 const stageLabel = (n: number) =>
   n === 1 ? t("Stage 1, at the motor", "Tingkat 1, pada motor") : t(`Stage ${n}`, `Tingkat ${n}`);
 const removeLabel = (n: number) => t(`Remove stage ${n}`, `Buang tingkat ${n}`);

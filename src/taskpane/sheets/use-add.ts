@@ -1,6 +1,6 @@
 import { addSheet } from "../shell/add-sheet";
 import { useActions, usePane, useShowSheets } from "../shell/context";
-import type { Work } from "./keeper";
+import type { Work } from "./design-store";
 
 /** Adds a sheet. Where no spreadsheet shows it, the pane does. */
 export function useAdd(): (work: Work) => void {

@@ -4,9 +4,9 @@ import { LANGUAGES, type Locale } from "../../language";
 import { refuse } from "../../refusal";
 import { methodOf } from "../../sizing";
 import { templateFor, UNIT_SYSTEMS, type DesignValues } from "../../worksheets";
-import { LOADS } from "../../worksheets/machines/trains";
+import { LOADS } from "../../worksheets/loads";
 import type { Duty } from "../design/duty";
-import type { Work } from "../sheets/keeper";
+import type { Work } from "../sheets/design-store";
 
 const VERSION = 1;
 

@@ -6,7 +6,7 @@ import { Calculation, worksheetOf } from "../../worksheets";
 import { openingValue, settableRows } from "../../worksheets/design/design";
 import type { Preset } from "../../worksheets/model/rows";
 import { isPart, type Duty } from "../design/duty";
-import type { Changes, Keeper, KeptSheet, Work } from "../sheets/keeper";
+import type { Changes, DesignStore, OpenSheet, Work } from "../sheets/design-store";
 import { planOf } from "../sheets/plan-of";
 import { added } from "../shell/add-sheet";
 import { readShelf, shelfText, type Shelved } from "./format";
@@ -44,7 +44,7 @@ function withItsParts(work: Work): Work {
   return { ...work, design: { ...design, values }, unfixed: [...unfixed, ...opening.map(({ name }) => name)] };
 }
 
-export class Shelf implements Keeper {
+export class Shelf implements DesignStore {
   state: ShelfState = { works: [], shown: 0 };
   private readonly listeners = new Set<() => void>();
 
@@ -93,7 +93,7 @@ export class Shelf implements Keeper {
     this.keep({ works: works.map((work, at) => (at === shown ? { ...work, ...changes } : work)) });
   }
 
-  private sheet(locale: Locale): KeptSheet {
+  private sheet(locale: Locale): OpenSheet {
     const { work } = this;
     const calculation = new Calculation(sheetOf(work.design), work.design.values);
     const worksheet = worksheetOf(calculation, { units: work.units, language: locale.language });
@@ -110,7 +110,7 @@ export class Shelf implements Keeper {
     return sheet && { id: String(this.state.shown), name: sheet.name, sheet };
   }
 
-  current = (locale: Locale) => new Promise<KeptSheet>((resolve) => resolve(this.sheet(locale)));
+  current = (locale: Locale) => new Promise<OpenSheet>((resolve) => resolve(this.sheet(locale)));
 
   /** Gives what to tell the user. */
   add(work: Work): Text {
@@ -119,7 +119,7 @@ export class Shelf implements Keeper {
     return added(nameOf(work));
   }
 
-  change(_: KeptSheet, { parts = {}, mine = {} }: Changes) {
+  change(_: OpenSheet, { parts = {}, mine = {} }: Changes) {
     const { design, unfixed, mine: before } = this.work;
     this.replace({
       design: { ...design, values: { ...design.values, ...parts } },

@@ -5,19 +5,13 @@ import { compile, type Compiled, type Scope } from "../../spreadsheet/evaluate";
 import { NOT_AVAILABLE, topLeft, type Operand } from "../../spreadsheet/operands";
 import type { Value } from "../../spreadsheet/plan";
 import { rememberedFor } from "../../units/remembered";
-import { settableRows, valueOf, type DesignValues } from "./design";
+import type { Template } from "../machines/template";
+import { ownName, spell } from "../model/formulas";
+import { isLookup, type Check, type Preset, type Quantity } from "../model/rows";
 import { accepts, ruleOf } from "../model/rules";
-import {
-  isLookup,
-  labelledRows,
-  ownName,
-  spell,
-  type Check,
-  type Preset,
-  type Quantity,
-  type Template,
-} from "../model/rows";
+import { labelledRows } from "../model/section";
 import { VERDICT_ORDER, verdictFormula, type Verdict } from "../model/verdicts";
+import { settableRows, valueOf, type DesignValues } from "./design";
 
 /** Sections that stand in many machines have the same formulas there. */
 const compiled = new Map<string, Compiled>();

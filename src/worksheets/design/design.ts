@@ -1,15 +1,17 @@
 // A design is a sheet's name and the values that the user gave, and nothing else.
 import { isBlank, textOrNumber } from "../../functions/arguments/argument";
 import { DEFAULT_LOCALE, t, type Locale } from "../../language";
-import { refuse, Refusal } from "../../refusal";
+import { Refusal, refuse } from "../../refusal";
 import { nameKey, nearMatches } from "../../tables/names";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
 import { readQuantity } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
+import type { Template } from "../machines/template";
+import { isLookup, type Preset, type Quantity } from "../model/rows";
 import { accepts, ruleOf, wanted } from "../model/rules";
-import { isLookup, labelledRows, type Preset, type Quantity, type Template } from "../model/rows";
+import { labelledRows } from "../model/section";
 
 /** Numbers are in their rows' default units. Null empties an input, or leaves a lookup to its table. */
 export type DesignValues = Readonly<Record<string, Preset>>;

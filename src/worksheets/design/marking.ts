@@ -1,12 +1,14 @@
 // Marks the figures of a hand calculation against a design's. They never enter its results.
 import { DEFAULT_LOCALE, t, type Locale, type Text } from "../../language";
-import { refuse, Refusal } from "../../refusal";
+import { Refusal, refuse } from "../../refusal";
 import { readQuantity } from "../../units/read-quantity";
 import { fromSI } from "../../units/units";
+import { placeOf, type Template } from "../machines/template";
+import type { Quantity } from "../model/rows";
+import { labelledRows } from "../model/section";
+import type { Verdict } from "../model/verdicts";
 import { Calculation } from "./calculation";
 import { refuseName, type DesignValues } from "./design";
-import { labelledRows, placeOf, type Quantity, type Template } from "../model/rows";
-import type { Verdict } from "../model/verdicts";
 
 export const MARKS = {
   right: t("right", "benar"),

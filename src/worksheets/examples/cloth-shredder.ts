@@ -1,13 +1,15 @@
 import { t } from "../../language";
 import { bearing } from "../elements/bearing/section";
-import { allowedStressOf, DESIGN_POWER, FACTOR, material, safetyOf, WHOLE, yieldOf } from "../model/common-rows";
 import { key } from "../elements/key/section";
 import { motor } from "../elements/motor/section";
 import { shaft } from "../elements/shaft/section";
-import { vbelt } from "../stages/belt/section";
-import { check, from, input, result, type LoadRow, type Section } from "../model/rows";
-import { FROM_STAGE, onlyStage, output } from "../machines/wiring";
-import { drivenWheel, workedExample } from "./worked-example";
+import { output } from "../machines/wiring";
+import { allowedStressOf, DESIGN_POWER, FACTOR, material, safetyOf, WHOLE, yieldOf } from "../model/common-rows";
+import { check, from, input, result, type LoadRow } from "../model/rows";
+import type { Section } from "../model/section";
+import { SHARE_OF_YIELD } from "../model/story";
+import { BELT } from "../stages/belt/section";
+import { drivenWheel, FROM_STAGE, onlyStage, workedExample } from "./worked-example";
 
 const DRUM: Section = {
   kind: "other",
@@ -52,6 +54,21 @@ const DRUM: Section = {
       { digits: "fine" },
     ),
   ],
+  story: {
+    title: t("Drum", "Perencanaan Silinder"),
+    words: { drum_weight: t("weight of the drum", "berat silinder") },
+    topics: [
+      {
+        title: t("Mass and Inertia", "Massa dan Momen Inersia"),
+        purpose: t(
+          "The drum is a tube closed by two discs",
+          "Silinder terdiri atas sebuah tabung dan dua piringan penutup",
+        ),
+        rows: "tube_mass disc_mass drum_mass drum_weight tube_inertia disc_inertia",
+        symbols: { d_i: t("bore of a disc", "diameter lubang piringan") },
+      },
+    ],
+  },
 };
 
 const PINS: Section = {
@@ -88,6 +105,23 @@ const PINS: Section = {
       t("Use thicker, shorter or more pins", "Pakai pin lebih tebal, lebih pendek atau lebih banyak"),
     ),
   ],
+  story: {
+    title: t("Shredding Pins", "Perencanaan Pin Pencacah"),
+    words: { pin_moment: t("bending moment at a pin's root", "momen lentur pada pangkal pin") },
+    topics: [
+      {
+        title: t("Bending Stress", "Tegangan Lentur"),
+        given: t("The pins are of {pin_material}.", "Bahan pin adalah {pin_material}."),
+        purpose: t(
+          "Each is a cantilever with its share of the force at the tip",
+          "Setiap pin merupakan kantilever yang menerima bagian gayanya di ujung",
+        ),
+        rows: "pin_moment pin_stress pin_allowed",
+        symbols: { k: SHARE_OF_YIELD },
+        checks: { pin: t("the pin is % in bending", "pin % terhadap lentur") },
+      },
+    ],
+  },
 };
 
 const STARTING_POWER = [
@@ -102,7 +136,7 @@ const STARTING_POWER = [
   result("drive_power", DESIGN_POWER, "P_d", "power", "overload*motor_power"),
 ];
 
-const drive = vbelt(onlyStage(900, STARTING_POWER), {
+const drive = BELT.build(onlyStage(900, STARTING_POWER), {
   trialCenter: 530,
   section: "A",
   pulleys: [90, 405],
@@ -111,7 +145,7 @@ const drive = vbelt(onlyStage(900, STARTING_POWER), {
   method: "traction",
 });
 
-const pulley = drivenWheel(drive, "16.52 in", 30, 50);
+const pulley = drivenWheel(drive.stage, "16.52 in", 30, 50);
 
 const loads: LoadRow[] = [
   {
@@ -142,8 +176,8 @@ export const clothShredder = () =>
         motor: "1 hp",
       }),
       PINS,
-      drive.section,
-      output("", from("load_speed")),
+      drive,
+      output(drive.stage, from("load_speed")),
       ...shaft({
         weightless: true,
         ...FROM_STAGE,

@@ -1,27 +1,23 @@
 // One element a sheet, each opening on a sound design.
 import { t, type Text } from "../../language";
-import { withLimits } from "../model/limits";
-import { GRAIN_SCREW, PUMP_NOT_COVERED, SCREW_NOT_COVERED, WATER_PUMP } from "../machines/driven";
 import { bearing } from "../elements/bearing/section";
-import { chain } from "../stages/chain/section";
 import { flywheel } from "../elements/flywheel/section";
 import { frame } from "../elements/frame/section";
-import { gear } from "../stages/gear/section";
 import { key } from "../elements/key/section";
 import { motor } from "../elements/motor/section";
-import { pump } from "../loads/pump/section";
-import { reducer, REDUCER_NOT_COVERED } from "../stages/reducer/section";
-import { screw } from "../loads/screw/section";
 import { shaft } from "../elements/shaft/section";
+import { pump, PUMP_NOT_COVERED, WATER_PUMP } from "../loads/pump/section";
+import { GRAIN_SCREW, screw, SCREW_NOT_COVERED } from "../loads/screw/section";
+import { assemble, type Piece } from "../machines/machine";
+import type { Template } from "../machines/template";
+import { BELT } from "../stages/belt/section";
+import { CHAIN } from "../stages/chain/section";
+import { GEAR } from "../stages/gear/section";
+import { REDUCER, REDUCER_NOT_COVERED } from "../stages/reducer/section";
 import { ownDrivePower } from "../stages/shared-rows";
-import { vbelt } from "../stages/belt/section";
-import type { Section, Template } from "../model/rows";
 
-const element = (name: string, title: Text, summary: Text, notCovered: Text, sections: () => Section[]) =>
-  [
-    name,
-    (): Template => ({ name, title, summary, notCovered, kind: "element", sections: withLimits(sections()) }),
-  ] as const;
+const element = (name: string, title: Text, summary: Text, notCovered: Text, sections: () => Piece[]) =>
+  [name, (): Template => ({ name, title, summary, notCovered, kind: "element", ...assemble(sections()) })] as const;
 
 const OPEN_DRIVE = t(
   "guards, the tensioner, alignment, the shafts and their bearings",
@@ -54,10 +50,10 @@ export const ELEMENTS = [
     t("Pulleys, belt, tensions, count and life", "Puli, sabuk, tarikan, jumlah dan umur"),
     OPEN_DRIVE,
     () => [
-      vbelt(
+      BELT.build(
         { power: ownDrivePower(1.5, { belt: "medium" }), speed: 1450, wanted: 580 },
         { trialCenter: 420, section: "A", pulleys: [100, 250], belt: "A-55", belts: 2 },
-      ).section,
+      ),
     ],
   ),
   element(
@@ -66,10 +62,10 @@ export const ELEMENTS = [
     t("Sprockets, links, pull and rated power", "Sproket, mata rantai, gaya tarik dan kapasitas daya"),
     t(`lubrication, ${OPEN_DRIVE.en}`, `pelumasan, ${OPEN_DRIVE.id}`),
     () => [
-      chain(
+      CHAIN.build(
         { power: ownDrivePower(1.1, { chain: "moderate" }), speed: 300, wanted: 100 },
         { trialCenter: 500, chain: "40", teeth: [19, 57], links: 118 },
-      ).section,
+      ),
     ],
   ),
   element(
@@ -147,8 +143,10 @@ export const ELEMENTS = [
       "perhitungan AGMA atau ISO 6336, pelumasan, celah gigi, pelindung",
     ),
     () => [
-      gear({ power: ownDrivePower(0.75, 1.3), speed: 600, wanted: 200 }, { module: 3, teeth: [20, 60], width: 20 })
-        .section,
+      GEAR.build(
+        { power: ownDrivePower(0.75, 1.3), speed: 600, wanted: 200 },
+        { module: 3, teeth: [20, 60], width: 20 },
+      ),
     ],
   ),
   element(
@@ -157,10 +155,10 @@ export const ELEMENTS = [
     t("Output torque, input speed and overhung load", "Torsi keluaran, putaran masukan dan beban radial"),
     REDUCER_NOT_COVERED,
     () => [
-      reducer(
-        { power: ownDrivePower(0.55, 1.3), speed: 1400, wanted: 46 },
-        { reducer: "NMRV063", ratio: 30, pulls: [0, 1500] },
-      ).section,
+      REDUCER.build(
+        { power: ownDrivePower(0.55, 1.3), speed: 1400, wanted: 46, pulls: [0, 1500] },
+        { reducer: "NMRV063", ratio: 30 },
+      ),
     ],
   ),
   element(

@@ -1,13 +1,14 @@
 import { t } from "../../language";
 import { bearing } from "../elements/bearing/section";
-import { SIGNED } from "../model/common-rows";
 import { motor } from "../elements/motor/section";
-import { pump } from "../loads/pump/section";
 import { shaft } from "../elements/shaft/section";
-import { vbelt } from "../stages/belt/section";
-import { check, extended, from, input, result } from "../model/rows";
-import { FROM_STAGE, onlyStage, output } from "../machines/wiring";
-import { workedExample } from "./worked-example";
+import { pump } from "../loads/pump/section";
+import { output } from "../machines/wiring";
+import { SIGNED } from "../model/common-rows";
+import { check, from, input, result } from "../model/rows";
+import { extended } from "../model/section";
+import { BELT } from "../stages/belt/section";
+import { FROM_STAGE, onlyStage, workedExample } from "./worked-example";
 
 const measured = (at: string, horizontal: string, vertical: string) => [
   input(
@@ -47,7 +48,7 @@ const circuit = pump({
   efficiency: 1,
 });
 
-const drive = vbelt(onlyStage(from("load_speed")), {
+const drive = BELT.build(onlyStage(from("load_speed")), {
   trialCenter: 500,
   section: "A",
   pulleys: [25.4, 52.61],
@@ -68,8 +69,8 @@ export const fuelFilter = () =>
     si: { power: "W" },
     sections: [
       motor({ load: { force: "3.3 kgf", radius: 12.7, speed: 2900 }, service: 1.2, motor: 0.18 }),
-      drive.section,
-      output("", 1400),
+      drive,
+      output(drive.stage, 1400),
       ...shaft({
         weightless: true,
         ...FROM_STAGE,
@@ -102,6 +103,7 @@ export const fuelFilter = () =>
           "power",
           "motor_power ≥ pump_power",
           t("Choose a larger motor", "Pilih motor lebih besar"),
+          { about: "driver" },
         ),
       ),
     ],

@@ -1,13 +1,15 @@
 import { t } from "../../language";
 import { bearing } from "../elements/bearing/section";
-import { allowedStressOf, material, safetyOf, yieldOf } from "../model/common-rows";
 import { key } from "../elements/key/section";
 import { motor } from "../elements/motor/section";
 import { shaft } from "../elements/shaft/section";
-import { vbelt } from "../stages/belt/section";
-import { check, from, input, result, type Section } from "../model/rows";
-import { FROM_STAGE, onlyStage, output } from "../machines/wiring";
-import { workedExample } from "./worked-example";
+import { output } from "../machines/wiring";
+import { allowedStressOf, material, safetyOf, yieldOf } from "../model/common-rows";
+import { check, from, input, result } from "../model/rows";
+import type { Section } from "../model/section";
+import { SHARE_OF_YIELD } from "../model/story";
+import { BELT } from "../stages/belt/section";
+import { FROM_STAGE, onlyStage, workedExample } from "./worked-example";
 
 const LARGER_DRUM = t("Use a larger drum, or a smaller batch", "Perbesar tabung, atau kurangi muatan");
 
@@ -77,9 +79,31 @@ const DRUM: Section = {
       t("Use a thicker wall, or lower the batch or the speed", "Pertebal dinding, atau kurangi muatan atau putaran"),
     ),
   ],
+  story: {
+    title: t("Drum", "Perencanaan Tabung Peniris"),
+    words: { batch_radius: t("radius of the batch's centre", "jari-jari titik berat bahan") },
+    topics: [
+      {
+        title: t("Volume and Centrifugal Force", "Volume dan Gaya Sentrifugal"),
+        purpose: t(
+          "The drum holds the batch and throws it against its wall",
+          "Tabung menampung bahan dan melemparkannya ke dinding",
+        ),
+        rows: "drum_volume centrifugal",
+      },
+      {
+        title: t("Stress in the Wall", "Tegangan pada Dinding"),
+        given: t("The drum is of {drum_material}.", "Bahan tabung adalah {drum_material}."),
+        purpose: t("The force stretches two sections of the wall", "Gaya sentrifugal menarik dua penampang dinding"),
+        rows: "drum_stress drum_allowed",
+        symbols: { k: SHARE_OF_YIELD },
+        checks: { drum: t("the wall is % against that stress", "dinding tabung % terhadap tegangan tersebut") },
+      },
+    ],
+  },
 };
 
-const drive = vbelt(onlyStage(900), {
+const drive = BELT.build(onlyStage(900), {
   trialCenter: 420,
   section: "3V",
   pulleys: ["4 in", "10 in"],
@@ -105,8 +129,8 @@ export const oilSpinner = () =>
         service: 1,
         motor: 1.5,
       }),
-      drive.section,
-      output("", from("drum_speed")),
+      drive,
+      output(drive.stage, from("drum_speed")),
       ...shaft({
         weightless: true,
         ...FROM_STAGE,

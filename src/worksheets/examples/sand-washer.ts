@@ -1,13 +1,13 @@
 import { t } from "../../language";
 import { bearing } from "../elements/bearing/section";
-import { chain } from "../stages/chain/section";
 import { motor } from "../elements/motor/section";
-import { screw } from "../loads/screw/section";
 import { shaft } from "../elements/shaft/section";
-import { from, input, result } from "../model/rows";
+import { screw } from "../loads/screw/section";
 import { DRIVEN_CAPACITY, screwShaft } from "../loads/screw/shaft";
-import { FROM_STAGE, onlyStage, output } from "../machines/wiring";
-import { drivenWheel, workedExample } from "./worked-example";
+import { output } from "../machines/wiring";
+import { from, input, result } from "../model/rows";
+import { CHAIN } from "../stages/chain/section";
+import { drivenWheel, FROM_STAGE, onlyStage, workedExample } from "./worked-example";
 
 const SLURRY = [
   input("sand_density", t("Density of the sand", "Massa jenis pasir"), "ρ_s", "density", 1922),
@@ -22,14 +22,14 @@ const SLURRY = [
   ),
 ];
 
-const drive = chain(onlyStage(101.82), {
+const drive = CHAIN.build(onlyStage(101.82), {
   trialCenter: 500,
   chain: "40",
   teeth: [11, 35],
   links: 104,
 });
 
-const sprocket = drivenWheel(drive, 0, 90, 20);
+const sprocket = drivenWheel(drive.stage, 0, 90, 20);
 const layout = screwShaft([sprocket.load], true);
 
 export const sandWasher = () =>
@@ -53,8 +53,8 @@ export const sandWasher = () =>
         speed: 32,
       }),
       motor({ load: "screw_power", service: { chain: "moderate" }, motor: 1.5 }),
-      drive.section,
-      output("", from("screw_speed"), DRIVEN_CAPACITY),
+      drive,
+      output(drive.stage, from("screw_speed"), DRIVEN_CAPACITY),
       ...shaft({
         weightless: true,
         ...FROM_STAGE,

@@ -1,13 +1,16 @@
 import { t } from "../../language";
 import { bearing } from "../elements/bearing/section";
-import { safetyOf, WHOLE } from "../model/common-rows";
 import { key } from "../elements/key/section";
 import { motor } from "../elements/motor/section";
 import { shaft } from "../elements/shaft/section";
-import { vbelt } from "../stages/belt/section";
-import { check, from, input, result, stated, type Section } from "../model/rows";
-import { FROM_STAGE, onlyStage, output } from "../machines/wiring";
-import { drivenWheel, workedExample } from "./worked-example";
+import { output } from "../machines/wiring";
+import { safetyOf, WHOLE } from "../model/common-rows";
+import { stated } from "../model/formulas";
+import { check, from, input, result } from "../model/rows";
+import type { Section } from "../model/section";
+import { SHARE_OF_YIELD } from "../model/story";
+import { BELT } from "../stages/belt/section";
+import { drivenWheel, FROM_STAGE, onlyStage, workedExample } from "./worked-example";
 
 const DUTY: Section = {
   kind: "other",
@@ -19,6 +22,24 @@ const DUTY: Section = {
     input("batch_time", t("Time that it took", "Waktu ujinya"), "t", "time", 500),
     result("throughput", t("Capacity", "Kapasitas"), "Q", "massFlow", "THROUGHPUT(batch_mass, batch_time)"),
   ],
+  story: {
+    title: t("Crushing Force and Capacity", "Gaya Penghancur dan Kapasitas"),
+    words: {
+      crushing_force: t("crushing force", "gaya penghancur"),
+      batch_time: t("time that the trial took", "waktu uji"),
+    },
+    topics: [
+      {
+        title: t("Capacity", "Kapasitas"),
+        given: t(
+          "The soil weighs {soil_weight}, and a force of {crushing_force} breaks it.",
+          "Berat tanah {soil_weight}, dan gaya untuk menghancurkannya {crushing_force}.",
+        ),
+        purpose: t("The capacity comes from a timed trial", "Kapasitas diperoleh dari pengujian yang diukur waktunya"),
+        rows: "throughput",
+      },
+    ],
+  },
 };
 
 const RINGS = [26, 58, 96];
@@ -89,9 +110,49 @@ const PINS: Section = {
       t("Use larger or more pins", "Perbesar atau tambah pin"),
     ),
   ],
+  story: {
+    title: t("Crushing Pins", "Perencanaan Pin Penghancur"),
+    words: {
+      pin_length: t("length of the sheared section", "panjang penampang geser"),
+      pin_height: t("height of the pressed face", "tinggi bidang tekan"),
+      pin_width: t("width of a pin", "lebar pin"),
+    },
+    topics: [
+      {
+        title: t("Force on a Pin", "Gaya pada Pin"),
+        purpose: t(
+          "The pins share the torque in proportion to their radii",
+          "Torsi terbagi pada pin sebanding dengan jari-jarinya",
+        ),
+        rows: "pin_force",
+        symbols: {
+          S: t("sum of the squared radii", "jumlah kuadrat jari-jari"),
+          "F_#": t("force on a pin of ring #", "gaya pada pin lingkaran ke-#"),
+        },
+        so: t(
+          "The largest force on a pin is therefore {pin_force}.",
+          "Jadi, gaya terbesar pada satu pin adalah {pin_force}.",
+        ),
+      },
+      {
+        title: t("Shear Stress", "Tegangan Geser"),
+        purpose: t("That force shears the pin at its root", "Gaya itu menggeser pin pada pangkalnya"),
+        rows: "pin_shear_area pin_shear pin_shear_allowed",
+        symbols: { k: SHARE_OF_YIELD },
+        checks: { pin_shear: t("the pin is % in shear", "pin % terhadap geser") },
+      },
+      {
+        title: t("Compressive Stress", "Tegangan Tekan"),
+        purpose: t("It also presses on the pin's face", "Gaya yang sama menekan muka pin"),
+        rows: "pin_press_area pin_press pin_press_allowed",
+        symbols: { k: SHARE_OF_YIELD },
+        checks: { pin_press: t("the pin is % in compression", "pin % terhadap tekan") },
+      },
+    ],
+  },
 };
 
-const drive = vbelt(onlyStage(323), {
+const drive = BELT.build(onlyStage(323), {
   trialCenter: 500,
   section: "A",
   pulleys: [76.2, 76.2],
@@ -99,7 +160,7 @@ const drive = vbelt(onlyStage(323), {
   belts: 1,
 });
 
-const pulley = drivenWheel(drive, 0, 90, 18.247);
+const pulley = drivenWheel(drive.stage, 0, 90, 18.247);
 const loads = [pulley.load, { label: t("Pin disc", "Piringan pin"), position: 247, vertical: 32.86 }];
 
 export const soilCrusher = () =>
@@ -115,8 +176,8 @@ export const soilCrusher = () =>
       DUTY,
       motor({ load: { force: from("soil_weight+crushing_force"), radius: 25, speed: 323 }, service: 1, motor: 2.2 }),
       PINS,
-      drive.section,
-      output("", from("load_speed")),
+      drive,
+      output(drive.stage, from("load_speed")),
       ...shaft({
         weightless: true,
         ...FROM_STAGE,

@@ -1,9 +1,9 @@
 import type { Language, Text } from "../../language";
 import { area, toA1, type Area } from "../../spreadsheet/address";
-import type { Chart, Entry, PlanCell, SheetPlan, Style } from "../../spreadsheet/plan";
 import { definedName } from "../../spreadsheet/defined-names";
+import type { Chart, Entry, PlanCell, SheetPlan, Style } from "../../spreadsheet/plan";
+import { renameIn } from "../model/formulas";
 import { COLUMN, VISIBLE_WIDTHS, type Role } from "./format";
-import { renameIn } from "../model/scope";
 
 /** Row height for text that wraps: no host fits merged cells by itself. */
 export function heightFor(text: string, width: number, style: Style): number {

@@ -1,7 +1,10 @@
 import type { Language } from "../../language";
 import type { Kind } from "../../units/kinds";
 import type { DesignValues } from "../design/design";
-import { casesOf, labelledRows, NONE, type Check, type Quantity, type Template } from "../model/rows";
+import type { Template } from "../machines/template";
+import { casesOf, NONE } from "../model/formulas";
+import type { Check, Quantity } from "../model/rows";
+import { labelledRows } from "../model/section";
 import { unitFor, type UnitChoice, type UnitSystem } from "../model/unit-systems";
 import { Canvas } from "./canvas";
 import type { Scope } from "./equation-note";

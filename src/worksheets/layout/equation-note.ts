@@ -7,8 +7,9 @@ import { isLookup, type Declaration } from "../../functions/declaration";
 import { t, type Language } from "../../language";
 import { KINDS, type Kind } from "../../units/kinds";
 import { asPrinted } from "../model/book-units";
+import { casesOf, NONE } from "../model/formulas";
+import type { Result } from "../model/rows";
 import { asMathematics, inSymbols, withRowSymbols, type SymbolOf } from "../results/equations";
-import { casesOf, NONE, type Result } from "../model/rows";
 
 /** Constants that hold in one set of units only. */
 const UNIT_BOUND = /\b(60|3600|60000+|1000|2000|16000|32000|3\.6|7\.62|9\.80665|9806\.65|10\^)/;

@@ -2,12 +2,14 @@ import { t, type Text } from "../../language";
 import { area, toA1 } from "../../spreadsheet/address";
 import { DEFAULT_ROW_HEIGHT, type SheetPlan } from "../../spreadsheet/plan";
 import { FIELDS, shopItems } from "../design/design";
-import { COLUMN, COLUMN_COUNT, markerText, VISIBLE_WIDTHS } from "./format";
-import type { Row, Template } from "../model/rows";
+import type { Template } from "../machines/template";
+import type { Row } from "../model/rows";
+import { sectionKey } from "../model/section";
 import { VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { diagramTitle, numbered, SHOP_TITLE } from "../results/as-text";
 import type { Canvas } from "./canvas";
 import { contextFor, type Context, type SheetOptions } from "./context";
+import { COLUMN, COLUMN_COUNT, markerText, VISIBLE_WIDTHS } from "./format";
 import { writeCheck, writeInput, writeResult } from "./rows";
 import { writeDiagrams, writeLoads } from "./shaft";
 import { styled, STYLES, VERDICT_COLORS } from "./styles";
@@ -98,7 +100,7 @@ export function planSheet(template: Template, options: SheetOptions): WorksheetP
   const extents: Extent[] = [];
   function block(title: Text, write: (place: string) => void, section?: Extent["section"]): void {
     const heading = numbered(title, extents.length);
-    const first = writeHeading(canvas, heading, section && `${section.prefix ?? ""}${section.kind}`);
+    const first = writeHeading(canvas, heading, section && sectionKey(section));
     write(`§${extents.length + 1}`);
     extents.push({ title: heading, section, first, last: canvas.row - 1 });
   }

@@ -7,27 +7,17 @@ import { figure, tidy } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { resultFormula } from "../design/calculation";
 import { valueOf } from "../design/design";
-import { checksum, COLUMN, type Role } from "./format";
-import { inUnit, type UnitCells } from "../results/in-unit";
+import { NONE, ownName, spell, type Formula } from "../model/formulas";
 import { PATTERN_DIGITS } from "../model/patterns";
+import { isLookup, type Check, type Input, type Labelled, type Quantity, type Result } from "../model/rows";
 import { guarded, ruleOf, wanted } from "../model/rules";
-import {
-  isLookup,
-  NONE,
-  ownName,
-  spell,
-  type Check,
-  type Formula,
-  type Input,
-  type Labelled,
-  type Quantity,
-  type Result,
-} from "../model/rows";
 import { shownIn } from "../model/unit-systems";
 import { remedy, VERDICT_ORDER, verdictFormula, VERDICTS } from "../model/verdicts";
+import { inUnit, type UnitCells } from "../results/in-unit";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { equationOf } from "./equation-note";
+import { checksum, COLUMN, type Role } from "./format";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** A value in the unit that its cell is read in. All digits are kept, so every unit system gives the same machine. */

@@ -2,12 +2,14 @@
 import { t } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
 import { labelName } from "../design/design";
-import { chartTitles, diagramHeadings, PLANE_NAMES } from "../results/diagram-words";
-import { checksum, COLUMN } from "./format";
+import { shaftRows } from "../elements/shaft/bar";
 import { LOAD_HEADINGS, LOAD_LINES, loadKind } from "../elements/shaft/load-table";
-import { LOAD_COLUMNS, spell, type Loads } from "../model/rows";
+import { spell } from "../model/formulas";
+import { LOAD_COLUMNS, type Loads } from "../model/rows";
+import { chartTitles, diagramHeadings, PLANE_NAMES } from "../results/diagram-words";
 import { formula } from "./canvas";
 import type { Context } from "./context";
+import { checksum, COLUMN } from "./format";
 import { entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -65,7 +67,7 @@ export function writeLoads({ lines }: Loads, context: Context): void {
 
 export function writeDiagrams(prefix: string, { canvas, language, unitFor }: Context): void {
   const [length, force, moment] = [unitFor("length"), unitFor("force"), unitFor("torque")];
-  const top = canvas.row;
+  const [top, rows] = [canvas.row, shaftRows(prefix)];
   const where = t(
     "The charts stand here in Excel. The workbench draws them in the pane.",
     "Grafik tampil di sini pada Excel. Di meja kerja, grafik digambar di panel.",
@@ -82,9 +84,7 @@ export function writeDiagrams(prefix: string, { canvas, language, unitFor }: Con
   canvas.hiddenRows.push(canvas.row);
   canvas.put(
     COLUMN.symbol,
-    formula(
-      `SHAFT_DIAGRAM(${prefix}support_a, ${prefix}support_b, ${prefix}loads,, ${quote(moment)}, ${quote(length)})`,
-    ),
+    formula(`SHAFT_DIAGRAM(${rows.supportA}, ${rows.supportB}, ${rows.loads},, ${quote(moment)}, ${quote(length)})`),
   );
   canvas.pass();
 

@@ -3,14 +3,17 @@ import { t, type Text } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
 import { tidy } from "../../units/format";
 import { priceName, shopItems } from "../design/design";
-import { COLUMN, VISIBLE_WIDTHS } from "./format";
+import { stationsOf } from "../machines/machine";
+import type { Template } from "../machines/template";
+import { NONE, spell } from "../model/formulas";
 import { fillPattern, NEAR_A_HALF } from "../model/patterns";
-import { NONE, spell, type Section, type Template } from "../model/rows";
+import type { Section } from "../model/section";
 import { shownIn } from "../model/unit-systems";
 import { VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
 import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
 import { formula } from "./canvas";
 import type { Context } from "./context";
+import { COLUMN, VISIBLE_WIDTHS } from "./format";
 import { hasUnitList, rounded } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -57,8 +60,10 @@ const TALLIES: readonly (readonly [name: string, label: Text, counted: readonly 
   ["checks_not_made", t("Checks not made", "Pemeriksaan yang tidak dilakukan"), ["unchecked"]],
 ];
 
-export const summaryHeight = ({ stations, sections }: Template, appendices: number): number =>
-  2 + TALLIES.length + REMEDY_LINES + (stations ? stations.length + 1 : 0) + 1 + sections.length + appendices + 1;
+export const summaryHeight = ({ machine, sections }: Template, appendices: number): number => {
+  const stations = stationsOf(machine).length;
+  return 2 + TALLIES.length + REMEDY_LINES + (stations && stations + 1) + 1 + sections.length + appendices + 1;
+};
 
 const columnOf = (column: number, { first, last }: Pick<Extent, "first" | "last">) =>
   toA1(area(first, column, last - first + 1));
@@ -124,7 +129,8 @@ function writeVerdict(body: Pick<Extent, "first" | "last">, context: Context): v
 }
 
 function writeStations({ template, canvas, language, unitFor }: Context): void {
-  if (!template.stations) return;
+  const stations = stationsOf(template.machine);
+  if (stations.length === 0) return;
   const places = [
     [COLUMN.value, 1],
     [COLUMN.unit, 2],
@@ -140,7 +146,7 @@ function writeStations({ template, canvas, language, unitFor }: Context): void {
     ),
   );
   canvas.pass();
-  for (const station of template.stations) {
+  for (const station of stations) {
     canvas.put(COLUMN.label, station.label[language], STYLES.label, 2);
     STATION_COLUMNS.forEach(({ kind }, i) => {
       const size = tidy(shownIn(1, kind, unitFor(kind)));

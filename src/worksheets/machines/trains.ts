@@ -1,11 +1,9 @@
 // A machine's name is its stages, from the driver on, and then its load.
 import { t, type Text } from "../../language";
 import { refuse } from "../../refusal";
-import type { StageKind } from "../model/rows";
+import { LOADS, type LoadKind } from "../loads";
+import { STAGES, type StageKind } from "../stages";
 
-export const STAGES = ["belt", "chain", "gear", "reducer", "coupling"] as const satisfies readonly StageKind[];
-export const LOADS = ["force", "screw", "pump", "blades", "mixer"] as const;
-export type LoadKind = (typeof LOADS)[number];
 export const MOST_STAGES = 4;
 
 export interface Train {
@@ -13,29 +11,7 @@ export interface Train {
   readonly load: LoadKind;
 }
 
-export const STAGE_WORDS: Readonly<Record<StageKind, Text>> = {
-  belt: t("belt", "sabuk"),
-  chain: t("chain", "rantai"),
-  gear: t("gears", "roda gigi"),
-  reducer: t("reducer", "reduser"),
-  coupling: t("coupling", "kopling"),
-};
-
-/** The ratios in which a stage is at ease. It can do somewhat more, and a belt or chain can step up. */
-export const EASY_RATIOS: Readonly<Record<StageKind, readonly [least: number, most: number]>> = {
-  belt: [1.25, 4],
-  chain: [1.5, 4],
-  gear: [1.5, 4],
-  reducer: [7.5, 60],
-  coupling: [1, 1],
-};
-
 export const trainName = ({ stages, load }: Train): string => [...stages, load].join("-");
-export const stagePrefix = (index: number): string => (index === 0 ? "" : `stage${index + 1}_`);
-
-/** A wheel next to a reducer sits on the reducer's own shaft. Any other two stages need a shaft between them. */
-export const countershaftAfter = ({ stages }: Pick<Train, "stages">, index: number): boolean =>
-  index < stages.length - 1 && stages[index] !== "reducer" && stages[index + 1] !== "reducer";
 
 /** Why a train makes no sense; nothing where it does. */
 export function objectionTo(stages: readonly StageKind[]): Text | undefined {

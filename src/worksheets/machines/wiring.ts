@@ -1,82 +1,114 @@
 // How a machine's stages are joined to the motor, to one another and to their shafts.
 import { t } from "../../language";
-import { outer, renameIn } from "../model/scope";
-import { wheelLoad, type WheelLoad } from "../elements/shaft/load-table";
-import { MOTOR_SHAFT } from "../elements/motor/section";
-import { arrivingPower, speedCheck, wantedSpeed, type Feed, type Wheel } from "../stages/shared-rows";
-import { from, result, type Row, type Section, type Source, type Station } from "../model/rows";
+import { CHOSEN, SIGNED } from "../model/common-rows";
+import { outer } from "../model/formulas";
+import { inBoth } from "../model/patterns";
+import { refer } from "../model/reference";
+import { from, input, result, type LoadRow, type Preset, type Row, type Source } from "../model/rows";
+import type { Section } from "../model/section";
+import type { Story } from "../model/story";
+import type { Stage } from "../stages";
+import { speedCheck, wantedSpeed } from "../stages/shared-rows";
+import { handOverRows } from "../stages/stage-type";
 
-/** A stage that the motor drives, and that drives the working shaft with no loss deducted. */
-export const onlyStage = (speed: Source, power: readonly Row[] = arrivingPower("design_power")): Feed => ({
-  power,
-  speed,
-  machine: {
-    rated: "motor_power",
-    jam: "jam_factor*motor_power",
-    shafts: [MOTOR_SHAFT, "shaft_diameter"],
-    losses: false,
-  },
-});
-
-export const withPrefix = (prefix: string, formula: string): string =>
-  outer(renameIn(formula, (name) => prefix + name));
-
-/** A stage's pull on a shaft, running and in a jam. `arriving` is the power that a jam brings to the stage. */
-export function pullOf({ pull, power = "drive_power" }: Wheel, prefix: string, arriving: string) {
-  if (!pull) return undefined;
-  const running = withPrefix(prefix, pull);
-  return { running, inJam: `${running}*MAX(1, ${outer(arriving)}/${withPrefix(prefix, power)})` };
+export interface Seat {
+  readonly position: Preset;
+  /** The direction of the pull, in degrees below the horizontal. */
+  readonly angle: number;
+  readonly weight: Preset;
+  /** The prefix of the shaft's rows. */
+  readonly prefix?: string;
+  /** True for a countershaft's second wheel, which drives the next stage. */
+  readonly outgoing?: boolean;
 }
 
-/** A stage's wheel as a load on a shaft. */
+/** A stage's wheel as a load on a shaft, with the inputs that it needs there. `jam` is the power that a jam brings to the stage. */
 export function mounted(
-  wheel: Wheel,
-  stage: { readonly prefix: string; readonly jam: string },
-  { angle, ...place }: Pick<WheelLoad, "position" | "weight" | "outgoing"> & { readonly angle: number },
-) {
-  const pull = pullOf(wheel, stage.prefix, stage.jam);
-  return wheelLoad({
-    ...place,
-    pull: pull && { ...pull, angle },
-    width: wheel.width && withPrefix(stage.prefix, wheel.width),
-    suggestedWeight: withPrefix(stage.prefix, wheel.weight),
+  stage: Stage,
+  jam: string,
+  { position, angle, weight, prefix, outgoing }: Seat,
+): { rows: Row[]; load: LoadRow } {
+  const wheel = stage.wheels?.[outgoing ? 0 : 1];
+  if (!wheel) throw new RangeError(`A ${stage.kind} has no wheel.`);
+  const { title, pull, power = stage.rows.powerIn, width, outer: diameter } = wheel;
+  const [angleRow, weightRow] = outgoing ? ["out_pull_angle", "out_wheel_weight"] : ["pull_angle", "wheel_weight"];
+  const named = (en: string, id: string) =>
+    outgoing ? t(`${en}, next stage`, `${id}, tingkat berikutnya`) : t(en, id);
+  const resolved = (force: string) => ({
+    vertical: `${outer(force)}*SIN(RADIANS(${angleRow}))+${weightRow}`,
+    horizontal: `${outer(force)}*SIN(RADIANS(90-${angleRow}))`,
   });
+  const { vertical, horizontal } = pull ? resolved(pull) : { vertical: weightRow, horizontal: "0" };
+  const direction = input(
+    angleRow,
+    named("Direction of the drive's pull", "Arah tarikan transmisi"),
+    "α",
+    "angle",
+    angle,
+    {
+      ...SIGNED,
+      note: t("Below the horizontal; 90° is straight down", "Di bawah bidang datar; 90° lurus ke bawah"),
+    },
+  );
+  return {
+    rows: [
+      ...(pull ? [direction] : []),
+      input(weightRow, named("Weight of the wheel", "Berat roda transmisi"), "W_p", "force", weight, {
+        ...CHOSEN,
+        allow: "zero",
+        suggestion: `ROUNDUP(${outer(wheel.weight)}, 0)`,
+      }),
+    ],
+    load: {
+      label: named("Drive pull and wheel", "Tarikan transmisi dan roda"),
+      position,
+      vertical: from(vertical),
+      horizontal: from(horizontal),
+      weight: from(weightRow),
+      inJam: pull && resolved(`${pull}*MAX(1, ${jam}/${power})`),
+      width: outer(typeof width === "string" ? width : width.estimate),
+      wheel: {
+        caption: inBoth((language) => `${title[language]} Ø {${diameter}}`),
+        diameter,
+        width: typeof width === "string" ? width : undefined,
+        weight: refer(weightRow, prefix),
+      },
+    },
+  };
 }
+
+const STORY: Story = {
+  topics: [
+    {
+      title: t("Speed of the Working Shaft", "Putaran Poros Kerja"),
+      so: t(
+        "The drive turns the working shaft at {output_speed}, where {n_wanted} is wanted. At that speed the capacity is {driven_capacity}.",
+        "Transmisi memutar poros kerja pada {output_speed}, sedangkan yang diinginkan {n_wanted}. Pada putaran itu kapasitasnya {driven_capacity}.",
+      ),
+      checks: { speed_error: t("the departure from the wanted speed is %", "selisih putaran tersebut %") },
+    },
+  ],
+};
 
 /** `wanted` is absent where the load has `n_wanted` among its own rows. */
-export const output = (lastStage: string, wanted: Source | undefined, asDriven: readonly Row[] = []): Section => ({
+export const output = (last: Stage, wanted: Source | undefined, asDriven: readonly Row[] = []): Section => ({
   kind: "other",
+  story: STORY,
   title: t("Output of the drive", "Keluaran transmisi"),
   rows: [
     ...(wanted === undefined ? [] : [wantedSpeed(wanted)]),
-    result(
-      "output_speed",
-      t("Speed of the working shaft", "Putaran poros kerja"),
-      "n",
-      "speed",
-      `${lastStage}n_driven`,
-    ),
+    result("output_speed", t("Speed of the working shaft", "Putaran poros kerja"), "n", "speed", last.rows.speedOut),
     result(
       "output_torque",
       t("Design torque at the working shaft", "Torsi rencana pada poros kerja"),
       "T",
       "torque",
-      `${lastStage}torque_out`,
+      handOverRows(last.prefix).torqueOut,
     ),
     speedCheck("output_speed"),
     ...asDriven,
   ],
 });
-
-export const FROM_STAGE = { power: from("design_power"), speed: from("n_driven"), jam: "jam_power" };
-
-export const MOTOR_STATION: Station = {
-  label: t("Motor", "Motor"),
-  speed: "n_motor",
-  power: "drive_power",
-  torque: "torque_in",
-};
-export const WORKING_SHAFT = t("Working shaft", "Poros kerja");
 
 export const MACHINE_NOT_COVERED = t(
   "room between one shaft's wheels and the next shaft, guards, wiring and motor protection, an engine's clutch, the frame, seals and lubrication",

@@ -2,7 +2,7 @@
 import type { Expression } from "../../expressions/expression";
 import { GRAVITY } from "../../units/constants";
 import type { Kind } from "../../units/kinds";
-import { renameIn } from "./scope";
+import { renameIn } from "./formulas";
 
 const SIZES: Readonly<Partial<Record<string, number>>> = {
   force: GRAVITY,

@@ -1,10 +1,13 @@
 import { same, t, type Text } from "../../language";
 import { materialName } from "../../mechanics/materials";
 import { MATERIALS } from "../../tables/data/materials";
-import { casesOf, input, lookup, pick, result, stated, type Preset, type Quantity, type Result } from "./rows";
+import { once } from "../../units/remembered";
+import { casesOf, stated } from "./formulas";
+import { input, lookup, pick, result, type Preset, type Quantity, type Result } from "./rows";
 
 export const WHOLE = { digits: "whole" } as const;
 export const FINE = { digits: "fine" } as const;
+export const DEMAND = { demand: true } as const;
 export const CHOSEN = { chosen: true } as const;
 /** A safety or service factor below 1 would call a failing part safe. */
 export const FACTOR = { min: 1, max: 20 };
@@ -12,12 +15,6 @@ export const SIGNED = { allow: "any", digits: "signed" } as const;
 export const YES_OR_NO = [t("yes", "ya"), t("no", "tidak")];
 
 export const DESIGN_POWER = t("Design power", "Daya rencana");
-
-/** A list that is made once, and only for a sheet that shows it. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: Value | undefined;
-  return () => (made ??= make());
-}
 
 const materialNames = once(() => MATERIALS.rows.map((row) => same(materialName(row))));
 

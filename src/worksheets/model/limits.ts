@@ -1,16 +1,13 @@
 // The limits that checks are held to. A sheet ends with those that it uses, as inputs with their origins.
-import { same, t, type Text } from "../../language";
+import { t, type Text } from "../../language";
 import { CHAIN_LIMITS } from "../../mechanics/chain/select";
 import { GEAR_LIMITS } from "../../mechanics/gear/select";
 import { MOST_BELTS } from "../../mechanics/vbelt/select";
 import type { Kind } from "../../units/kinds";
-import { casesOf, input, labelledRows, type Input, type Section } from "./rows";
-
-const confirmed = (source: string) => same(source);
-const recalled = (source: string) => t(`${source}, unconfirmed`, `${source}, belum dikonfirmasi`);
-export const JUDGED = t("Our judgement", "Pertimbangan kami");
-const PRACTICE = t("Makers' manuals, unconfirmed", "Buku petunjuk pabrik, belum dikonfirmasi");
-export const SULARSO = recalled("Sularso & Suga");
+import { casesOf } from "./formulas";
+import { confirmed, JUDGED, PRACTICE, recalled, SULARSO } from "./origins";
+import { input, type Input } from "./rows";
+import { labelledRows, type Section } from "./section";
 
 const limit = (name: string, kind: Kind, value: number, label: Text, note: Text, extra?: Partial<Input>) =>
   input(name, label, "", kind, value, { note, ...extra });
@@ -383,5 +380,7 @@ export function withLimits(sections: readonly Section[]): Section[] {
   );
   const used = new Set(formulas.flatMap(casesOf).flat().join(" ").match(/\w+/g));
   const rows = LIMITS.filter(({ name }) => used.has(name));
-  return [...sections, { kind: "limits", title: t("Limits and their origins", "Batas dan sumbernya"), rows }];
+  // Each limit is told with the check that uses it.
+  const story = { topics: [] };
+  return [...sections, { kind: "limits", title: t("Limits and their origins", "Batas dan sumbernya"), rows, story }];
 }

@@ -1,11 +1,9 @@
-// A worksheet as data. Formulas are in spreadsheet syntax, on the rows' names, with every quantity in its default unit.
+// The kinds of row that a sheet has, and a builder for each.
 import type { Text } from "../../language";
 import type { Kind } from "../../units/kinds";
-import { rememberedFor } from "../../units/remembered";
+import { both, type Formula } from "./formulas";
+import type { Ref } from "./reference";
 import type { UnitChoice } from "./unit-systems";
-
-/** What a row shows when its method is not chosen or its data not given. */
-export const NONE = "–";
 
 /** A number in the default unit, text with a unit, a word, or null for an empty cell. */
 export type Preset = number | string | null;
@@ -26,7 +24,7 @@ export interface Labelled {
 export interface Input extends Labelled {
   readonly role: "input";
   readonly preset: Preset;
-  /** Besides numbers above zero. */
+  /** By default an input must be above zero. This allows zero too, or any number. */
   readonly allow?: "zero" | "any";
   readonly min?: number;
   readonly max?: number;
@@ -40,10 +38,9 @@ export interface Input extends Labelled {
   readonly derived?: Formula;
   /** A part, or layout that follows from the parts: sizing may set it. */
   readonly chosen?: boolean;
+  /** Something that the user asks of the machine. When nothing fits, sizing names these as the cause. */
+  readonly demand?: boolean;
 }
-
-/** One formula, or the first of several whose condition holds. */
-export type Formula = string | readonly (readonly [when: string, formula: string])[];
 
 export interface Result extends Labelled {
   readonly role: "result";
@@ -59,6 +56,17 @@ export interface Result extends Labelled {
   readonly inKgf?: boolean;
 }
 
+/**
+ * What a check is about, where sizing must treat it apart from the other checks of its section.
+ * - "driver": the motor's size settles it, although it stands in another section.
+ * - "output": the speed that the whole train gives settles it.
+ * - "fit": a wheel's bore must suit a shaft, so it waits until the shafts are sized.
+ * - "output pull": the next stage's wheel pulls on a reducer's output shaft.
+ * - "reducer seat": the last reducer's size settles it, although it stands with the shaft.
+ * - "torque alone": it needs none of a shaft's loads, so it is quick to work out.
+ */
+export type Subject = "driver" | "output" | "fit" | "output pull" | "reducer seat" | "torque alone";
+
 /** Without `when` holding, a check does not apply. Where its value or limit is NONE, it is not checked. */
 export interface Check extends Labelled {
   readonly role: "check";
@@ -72,6 +80,7 @@ export interface Check extends Labelled {
   readonly supply?: Text;
   /** A rule of thumb: it is shown, and fails nothing. */
   readonly advice?: boolean;
+  readonly about?: Subject;
 }
 
 export const LOAD_COLUMNS = ["position", "vertical", "horizontal", "end", "weight"] as const;
@@ -79,6 +88,15 @@ export type LoadColumn = (typeof LOAD_COLUMNS)[number];
 
 /** A figure that is typed in, or worked from other rows. */
 export type Source = Preset | { readonly formula: string };
+/** What the drawings and the sizer need to know of a wheel or a flywheel on a shaft. */
+export interface MountedWheel {
+  readonly caption: Text;
+  readonly diameter: Ref;
+  readonly width?: Ref;
+  /** Present for a stage's wheel, which the shaft's key drives. */
+  readonly weight?: Ref;
+}
+
 export type LoadRow = Partial<Readonly<Record<LoadColumn, Source>>> & {
   readonly label: Text;
   /** The forces in a jam, where they grow with the torque. */
@@ -87,6 +105,9 @@ export type LoadRow = Partial<Readonly<Record<LoadColumn, Source>>> & {
   readonly width?: string;
   /** Of a width that is not known, and where the user puts it: it must at least be clear of the rest. */
   readonly isRotor?: boolean;
+  /** The line for the shaft's own weight. */
+  readonly isShaft?: boolean;
+  readonly wheel?: MountedWheel;
   /** The wheel is there only while this holds. */
   readonly when?: string;
 };
@@ -106,58 +127,6 @@ export interface HiddenRange {
 
 export type Quantity = Input | Result;
 export type Row = Quantity | Check | Loads | HiddenRange;
-
-export type StageKind = "belt" | "chain" | "gear" | "reducer" | "coupling";
-export type SectionKind =
-  | StageKind
-  | ("motor" | "shaft" | "stiffness" | "key" | "bearing" | "screw" | "pump" | "blades" | "mixer" | "flywheel")
-  | ("beam" | "leg" | "bolts" | "welds" | "limits" | "other");
-
-/** In a pattern, {name} stands for a row's value and unit, and {name:in} for its figure in that unit. */
-export interface ShopItem {
-  /** A number, or a row's name. */
-  readonly count: number | string;
-  readonly name: Text;
-  readonly sizes: Text;
-}
-
-export interface Section {
-  readonly kind: SectionKind;
-  /** What stands before its rows' names, where the section is in a machine more than once. */
-  readonly prefix?: string;
-  /** Which stage or shaft it then is. */
-  readonly place?: Text;
-  readonly title: Text;
-  readonly rows: readonly Row[];
-  /** For the summary: a label and a pattern. */
-  readonly parts?: readonly (readonly [label: Text, pattern: string])[];
-  readonly shop?: readonly ShopItem[];
-}
-
-/** One shaft of a train, by the names of its rows. */
-export interface Station {
-  readonly label: Text;
-  readonly speed: string;
-  readonly power: string;
-  readonly torque: string;
-}
-
-export interface Template {
-  readonly name: string;
-  readonly title: Text;
-  readonly summary: Text;
-  readonly kind: "element" | "machine";
-  readonly remark?: Text;
-  /** What a reader might take for checked, and is not. */
-  readonly notCovered: Text;
-  /** The SI units of this sheet, where they are not the defaults. */
-  readonly si?: Readonly<Partial<Record<Kind, string>>>;
-  /** Present where the opening parts are yet to be chosen by sizing: the values that it must keep. */
-  readonly toBeSized?: Readonly<Record<string, Preset>>;
-  readonly method?: "sularso";
-  readonly sections: readonly Section[];
-  readonly stations?: readonly Station[];
-}
 
 type Extra<Full> = Partial<Omit<Full, "role" | "name" | "label" | "symbol" | "kind">>;
 
@@ -249,60 +218,11 @@ export const advice: typeof check = (name, label, kind, rule, cure, extra) =>
 export const holds = (name: string, label: Text, condition: string, cure: Text, extra?: Extra<Check>): Check =>
   check(name, label, "number", condition, cure, extra);
 
-/** Both conditions. The second is not worked unless the first holds. */
-export const both = (first: string, second?: string): string => (second ? `IF(${first}, ${second}, FALSE)` : first);
-
 /** Rows that count only while a condition holds. */
 export const onlyWhen = <Each extends Quantity | Check>(when: string, rows: readonly Each[]): Each[] =>
   rows.map((row) => ({ ...row, when: both(when, row.when) }));
 
-/** An error upstream stays an error here. */
-export function isGiven(...names: string[]): string {
-  const tests = names.map((name) => `${name}<>"${NONE}"`);
-  return tests.length > 1 ? `AND(${tests.join(", ")})` : tests.join();
-}
-
-/** For a figure that a table may lack. */
-export const orNone = (formula: string): string => `IFERROR(${formula}, "${NONE}")`;
-/** A condition that always holds, unless a row is in error. Before `orNone`, it keeps that error from being lost. */
-export const noErrorIn = (...names: string[]): string => isGiven(names.join("&"));
-export const ifGiven = (name: string, formula: string): string => `IF(${isGiven(name)}, ${formula}, "${NONE}")`;
-
-export const casesOf = (formula: Formula): Exclude<Formula, string> =>
-  typeof formula === "string" ? [["", formula]] : formula;
-
-/** Nested IFs, so that a case that does not apply is never calculated. `each` may dress every case's formula. */
-export function spell(formula: Formula, when?: string, each = (text: string) => text): string {
-  const nested = casesOf(formula).reduceRight(
-    (rest, [condition, text]) => (condition ? `IF(${condition}, ${each(text)}, ${rest})` : each(text)),
-    `"${NONE}"`,
-  );
-  return when ? `IF(${when}, ${nested}, "${NONE}")` : nested;
-}
-
-export const ownName = (name: string): string => `${name}_own`;
-
-/** Every input, result and check of some sections, with the cells of their load tables. */
-export const labelledRows = rememberedFor(({ sections }: Pick<Template, "sections">): readonly (Quantity | Check)[] =>
-  sections.flatMap(({ rows }) =>
-    rows.flatMap((row) =>
-      row.role === "loads" ? row.lines.flatMap(({ cells }) => cells) : row.role === "range" ? [] : row,
-    ),
-  ),
-);
-
-/** The stage or countershaft that a row belongs to, where there are several. */
-export const placeOf = ({ sections }: Template, name: string): Text | undefined =>
-  sections.find((section) => labelledRows({ sections: [section] }).some((row) => row.name === name))?.place;
-
 export const isLookup = (row: Quantity | Check): row is Result & { readonly own: Preset } =>
   row.role === "result" && row.own !== undefined;
 
-/** A section with more rows at its end. */
-export const extended = (section: Section, ...rows: Row[]): Section => ({
-  ...section,
-  rows: [...section.rows, ...rows],
-});
-
-/** Its row says the unit, so a function must not take 1045 MPa for a steel or 6300 N for a bearing. */
-export const stated = (name: string, unit: "MPa" | "N"): string => `${name}&" ${unit}"`;
+export type LabelledRow = Quantity | Check;

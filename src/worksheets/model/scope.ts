@@ -1,16 +1,8 @@
 // Lets a section stand in a machine several times, by putting a prefix before its names.
 import { t, type Text } from "../../language";
-import { labelledRows, ownName, type Check, type Formula, type Quantity, type Row, type Section } from "./rows";
-
-/** Text in quotes, or a row's name. Functions and addresses are in capitals. */
-const NAMES = /"[^"]*"|@?\b[a-z]\w*/g;
-
-export const renameIn = (formula: string, rename: (name: string) => string): string =>
-  formula.replace(NAMES, (token) => (token.startsWith('"') ? token : rename(token)));
-
-/** Marks the names of a formula as those of the whole machine, which no prefix changes. */
-export const outer = (formula: string): string =>
-  renameIn(formula, (name) => (name.startsWith("@") ? name : `@${name}`));
+import { ownName, renameIn, type Formula } from "./formulas";
+import type { Check, Quantity, Row } from "./rows";
+import { labelledRows, type Section } from "./section";
 
 export function renamedRow<Each extends Quantity | Check>(row: Each, rename: (name: string) => string): Each {
   const text = (formula: string) => renameIn(formula, rename);
@@ -43,8 +35,19 @@ function renamed(row: Row, rename: (name: string) => string): Row {
   };
 }
 
-/** Sections that belong together, such as a shaft with its key and bearings. `place` goes before titles and labels. */
-export function scoped(sections: readonly Section[], prefix = "", place?: Text): Section[] {
+/** Which stage or shaft some sections are, where a machine has several. */
+export interface Scope {
+  /** It goes before the rows' names. */
+  readonly prefix: string;
+  /** It goes before titles and labels. */
+  readonly place?: Text;
+}
+
+/** Gives one scope to sections that belong together, such as a shaft with its key and bearings. */
+export function scoped<Each extends Section>(
+  sections: readonly Each[],
+  { prefix, place }: Scope = { prefix: "" },
+): Each[] {
   const own = new Set([
     ...labelledRows({ sections }).flatMap(({ name }) => [name, ownName(name)]),
     ...sections

@@ -12,7 +12,7 @@ export interface Topic {
   readonly given?: Text;
   /** Leads into the equations, and has no full stop. */
   readonly purpose?: Text;
-  /** The results that are worked, parted by spaces. */
+  /** The results that are worked, separated by spaces. */
   readonly rows?: string;
   /** What the symbols mean that no row has. "#" stands for an index. */
   readonly symbols?: Readonly<Record<string, Text>>;
@@ -26,8 +26,6 @@ export interface Topic {
 export interface Story {
   /** Absent for a section that carries on the one before it. */
   readonly title?: Text;
-  /** Among the stories of one kind, this is the one for a section that has this row. */
-  readonly knownBy?: string;
   readonly topics: readonly Topic[];
   /** For rows whose labels make sense only on the sheet. */
   readonly words?: Readonly<Record<string, Text>>;
@@ -39,3 +37,6 @@ export const SHARE_OF_YIELD = t(
   "share of the yield strength that counts for this stress",
   "bagian kekuatan luluh yang berlaku untuk tegangan ini",
 );
+
+export const CAPACITY = t("Capacity", "Kapasitas");
+export const ENOUGH = { capacity: t("the capacity is %", "kapasitas %") };

@@ -1,7 +1,8 @@
 import { t, type Text } from "../../language";
 import { SAME_SIZE } from "../../mechanics/bearing/select";
 import { quote } from "../../spreadsheet/address";
-import { NONE, spell, type Check } from "./rows";
+import { NONE, spell } from "./formulas";
+import type { Check } from "./rows";
 
 /** The gravest first. */
 export const VERDICT_ORDER = ["unsafe", "error", "unchecked", "advice", "safe"] as const;

@@ -1,14 +1,16 @@
 // The design that a sheet holds, read from the cells that the user types in. No calculated cell is trusted.
 import { DEFAULT_LOCALE, t, type Language, type Locale, type Text } from "../../language";
-import { refuse, Refusal } from "../../refusal";
+import { Refusal, refuse } from "../../refusal";
 import { area, toA1 } from "../../spreadsheet/address";
 import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
-import { LISTED_TRAINS, SHEET_NAMES, templateFor } from "../catalogue";
+import { SHEET_NAMES, templateFor } from "../catalogue";
 import { labelName, openingValue, readValue, settableRows, wordOf, type Design } from "../design/design";
 import type { ColumnKey } from "../layout/format";
-import { LOAD_COLUMNS, type Preset, type Quantity, type Template } from "../model/rows";
+import { LISTED_TRAINS } from "../machines/lossless";
+import type { Template } from "../machines/template";
+import { LOAD_COLUMNS, type Preset, type Quantity } from "../model/rows";
 import { shownIn, type UnitSystem } from "../model/unit-systems";
 import { ORIGINS } from "../results/as-text";
 import { addedRows, LOAD_KEYS, readStored, type Stored, type StoredRow } from "./stored";

@@ -5,14 +5,16 @@ import { fromA1, mapArea } from "../../spreadsheet/address";
 import type { Reader } from "../../spreadsheet/formula";
 import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
-import { listsOf, shaftsOf, translator } from "../results/assemble";
+import { once } from "../../units/remembered";
 import { templateFor } from "../catalogue";
-import { once } from "../model/common-rows";
-import { labelledRows, NONE, type Section, type Template } from "../model/rows";
+import type { Template } from "../machines/template";
+import { NONE } from "../model/formulas";
+import { labelledRows, sectionKey, type Section } from "../model/section";
 import { COHERENT } from "../model/unit-systems";
 import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
-import type { CheckMade, LoadTable, Quantity, Step, Worksheet, WorksheetSection } from "../results/worksheet";
+import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow, WorksheetSection } from "../results/worksheet";
 import { addedRows, LOAD_KEYS, readStored, rowName, type Stored, type StoredRow } from "./stored";
 
 function readerOf({ values, names }: SheetSnapshot): Reader {
@@ -125,9 +127,9 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     ];
   }
 
-  const sections: (WorksheetSection & { steps: Step[] })[] = [];
+  const sections: (WorksheetSection & { steps: WorksheetRow[] })[] = [];
   const added = new Set(addedRows(stored));
-  const early: Step[] = [];
+  const early: WorksheetRow[] = [];
   let section: Section | undefined;
   let loadRows: LoadTable["rows"][number][] = [];
   for (const row of rows) {
@@ -135,8 +137,10 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     const steps = sections.at(-1)?.steps ?? early;
     const loadCells = () => LOAD_KEYS.map(row.at);
     if (role === "section") {
-      section = template?.sections.find(({ prefix = "", kind }) => prefix + kind === name);
-      sections.push({ title: label, kind: section?.kind, prefix: section?.prefix ?? "", steps: early.splice(0) });
+      section = template?.sections.find(
+        (each) => sectionKey(each) === name && !sections.some(({ declared }) => declared === each),
+      );
+      sections.push({ title: label, declared: section, prefix: section?.prefix ?? "", steps: early.splice(0) });
     }
     if (role === "load-units") steps.push({ role: "loads", units: loadCells().map(textOf), rows: (loadRows = []) });
     if (role === "load" && loadCells().some((cell) => textOf(cell) !== "")) {
@@ -166,6 +170,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       ? listsOf(template, body, (name) => byName.get(name)?.at("aside"))
       : { shop: [], parts: ofRole("part").map(({ label, value }) => ({ label, value: same(textOf(value)) })) }),
     template,
+    machine: template?.machine ?? { stages: [], shafts: [] },
     units,
     language,
     title: ofRole("title")[0]?.label ?? same(snapshot.name),

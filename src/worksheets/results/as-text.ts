@@ -2,8 +2,8 @@
 import { t, withDecimalMark, type Language, type Text } from "../../language";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { figure, withUnit } from "../../units/format";
-import { DIAGRAM_TITLE } from "./diagram-words";
 import { fails, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { DIAGRAM_TITLE } from "./diagram-words";
 import { checksOf, overallVerdict, type CheckMade, type Worksheet } from "./worksheet";
 
 /** Five figures and no exponent, with a decimal comma in Indonesian. */
@@ -49,7 +49,7 @@ export function tally(worksheet: Worksheet, language: Language): string {
 }
 
 /** The checks that are not safe, the gravest first. */
-export const toMend = (worksheet: Worksheet): CheckMade[] =>
+export const checksToFix = (worksheet: Worksheet): CheckMade[] =>
   VERDICT_ORDER.flatMap((verdict) =>
     checksOf(worksheet).filter((check) => check.verdict === verdict && verdict !== "safe"),
   );

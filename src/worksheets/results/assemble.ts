@@ -10,20 +10,23 @@ import { figure } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { findUnit } from "../../units/units";
 import { priceName, shopItems } from "../design/design";
+import { shaftRows } from "../elements/shaft/bar";
+import type { Template } from "../machines/template";
+import { NONE } from "../model/formulas";
 import { fillPattern, inBoth, NEAR_A_HALF, PATTERN_DIGITS } from "../model/patterns";
-import { NONE, type Template } from "../model/rows";
 import { shownIn } from "../model/unit-systems";
 import { diagramTitle, valueText } from "./as-text";
-import { quantitiesOf, type Shaft, type Worksheet, type WorksheetSection } from "./worksheet";
+import { quantitiesOf, type LoadedShaft, type Worksheet, type WorksheetSection } from "./worksheet";
 
-export function shaftsOf(sections: readonly WorksheetSection[], read: Reader): Shaft[] {
-  return sections.flatMap(({ steps, prefix, title }): Shaft[] => {
+export function shaftsOf(sections: readonly WorksheetSection[], read: Reader): LoadedShaft[] {
+  return sections.flatMap(({ steps, prefix, title }): LoadedShaft[] => {
     const table = steps.find((step) => step.role === "loads");
     if (!table) return [];
-    const [a, b] = ["support_a", "support_b"].map((name) => read(prefix + name)?.[0]?.[0]);
-    const cells = read(`${prefix}loads`);
+    const rows = shaftRows(prefix);
+    const [a, b] = [rows.supportA, rows.supportB].map((row) => read(row)?.[0]?.[0]);
+    const cells = read(rows.loads);
     if (typeof a !== "number" || typeof b !== "number" || cells?.flat().some(isError)) return [];
-    const moment = steps.find((step) => step.role === "result" && step.name === `${prefix}max_moment`);
+    const moment = steps.find((step) => step.role === "result" && step.name === rows.moment);
     const known = (kind: Kind, unit = "") => (findUnit(kind, unit) === undefined ? KINDS[kind].unit : unit);
     try {
       const loads = loadsArgument

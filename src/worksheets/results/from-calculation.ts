@@ -4,29 +4,21 @@ import { quote } from "../../spreadsheet/address";
 import { asRange } from "../../spreadsheet/operands";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
-import { listsOf, shaftsOf, translator } from "./assemble";
+import { once } from "../../units/remembered";
 import { resultFormula, type Calculation } from "../design/calculation";
 import { FIELDS, labelName } from "../design/design";
-import { inUnit } from "./in-unit";
-import { wanted } from "../model/rules";
-import { once } from "../model/common-rows";
 import { loadKind } from "../elements/shaft/load-table";
-import {
-  isLookup,
-  labelledRows,
-  LOAD_COLUMNS,
-  NONE,
-  ownName,
-  type Check,
-  type Loads,
-  type Quantity as QuantityRow,
-  type Section,
-} from "../model/rows";
+import { NONE, ownName } from "../model/formulas";
+import { isLookup, LOAD_COLUMNS, type Check, type Loads, type Quantity as QuantityRow } from "../model/rows";
+import { wanted } from "../model/rules";
+import { labelledRows, type Section } from "../model/section";
 import { COHERENT, shownIn, unitFor, type UnitSystem } from "../model/unit-systems";
 import { remedy } from "../model/verdicts";
 import { numbered } from "./as-text";
+import { listsOf, shaftsOf, translator } from "./assemble";
+import { inUnit } from "./in-unit";
 import { NO_WORKING, readWorking, type RowFacts, type Surroundings } from "./working";
-import type { CheckMade, LoadTable, Quantity, Step, Worksheet } from "./worksheet";
+import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow } from "./worksheet";
 
 /** Stands for the size of the row's unit in its formula. */
 const FACTOR = "unit_size";
@@ -140,9 +132,9 @@ export function worksheetOf(
 
   const sections = template.sections.map((section, index) => ({
     title: numbered(section.title, index),
-    kind: section.kind,
+    declared: section,
     prefix: section.prefix ?? "",
-    steps: section.rows.flatMap((row): Step[] =>
+    steps: section.rows.flatMap((row): WorksheetRow[] =>
       row.role === "range"
         ? []
         : row.role === "loads"
@@ -161,6 +153,7 @@ export function worksheetOf(
     ...body,
     ...listsOf(template, body, (name) => values[name]),
     template,
+    machine: template.machine,
     units,
     language,
     title: template.title,

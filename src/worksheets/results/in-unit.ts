@@ -2,7 +2,7 @@
 import { parse } from "../../expressions/parse";
 import { findDeclaration } from "../../functions";
 import { takesUnit } from "../../functions/declaration";
-import { NONE } from "../model/rows";
+import { NONE } from "../model/formulas";
 
 /** The references that give a row's unit and that unit's size. */
 export interface UnitCells {

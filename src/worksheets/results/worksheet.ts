@@ -5,7 +5,9 @@ import type { Load } from "../../mechanics/shaft/statics";
 import { isError, type Value } from "../../spreadsheet/plan";
 import type { TableRow } from "../../tables/table";
 import type { Kind } from "../../units/kinds";
-import type { SectionKind, Template } from "../model/rows";
+import type { Machine } from "../machines/machine";
+import type { Template } from "../machines/template";
+import type { Section } from "../model/section";
 import type { UnitSystem } from "../model/unit-systems";
 import type { Verdict } from "../model/verdicts";
 
@@ -59,10 +61,10 @@ export interface LoadTable {
   }[];
 }
 
-export type Step = Quantity | CheckMade | LoadTable;
+export type WorksheetRow = Quantity | CheckMade | LoadTable;
 
 /** In SI, with the units that the sheet shows it in. */
-export interface Shaft {
+export interface LoadedShaft {
   readonly prefix: string;
   readonly title: Text;
   readonly a: number;
@@ -73,14 +75,16 @@ export interface Shaft {
 
 export interface WorksheetSection {
   readonly title: Text;
-  readonly kind?: SectionKind;
+  /** The template's section. A sheet in format 1 has none. */
+  readonly declared?: Section;
   readonly prefix: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly WorksheetRow[];
 }
 
 export interface Worksheet {
   /** Absent for a sheet in an earlier format, whose rows may be others. */
   readonly template?: Template;
+  readonly machine: Machine;
   readonly title: Text;
   readonly language: Language;
   readonly units: UnitSystem;
@@ -95,7 +99,7 @@ export interface Worksheet {
   }[];
   readonly sections: readonly WorksheetSection[];
   /** Those whose supports and loads are free of errors. */
-  readonly shafts: readonly Shaft[];
+  readonly shafts: readonly LoadedShaft[];
   /** A row's value in its default unit; null where there is no such row. */
   readonly value: (name: string) => Value;
   /** A word of one of the sheet's drop-downs in another language; any other text as it is. */
@@ -104,7 +108,7 @@ export interface Worksheet {
 
 type Sections = Pick<Worksheet, "sections">;
 
-export const stepsOf = ({ sections }: Sections): Step[] => sections.flatMap(({ steps }) => steps);
+export const stepsOf = ({ sections }: Sections): WorksheetRow[] => sections.flatMap(({ steps }) => steps);
 export const checksOf = (worksheet: Sections): CheckMade[] =>
   stepsOf(worksheet).filter((step) => step.role === "check");
 export const quantitiesOf = (worksheet: Sections): Quantity[] =>

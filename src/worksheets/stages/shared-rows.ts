@@ -1,22 +1,9 @@
 // What every stage of a drive takes from the one before it, and hands on.
 import { t, type Text } from "../../language";
-import {
-  advice,
-  check,
-  given,
-  ifGiven,
-  input,
-  isGiven,
-  lookup,
-  result,
-  type Check,
-  type Formula,
-  type Row,
-  type Section,
-  type Source,
-} from "../model/rows";
-import { CHOSEN, DESIGN_POWER, keywayDepth } from "../model/common-rows";
 import { serviceFactor, type Service } from "../elements/service-factor";
+import { CHOSEN, DEMAND, DESIGN_POWER, keywayDepth } from "../model/common-rows";
+import { ifGiven, isGiven, type Formula } from "../model/formulas";
+import { advice, check, given, input, lookup, result, type Check, type Row, type Source } from "../model/rows";
 
 export interface Feed {
   /** The rows that work out `drive_power`. */
@@ -26,6 +13,8 @@ export interface Feed {
   readonly wanted?: Source;
   /** Otherwise, the speed that the later stages ask of this one. It is used for suggestions only. */
   readonly aim?: string;
+  /** The pull of a wheel on a reducer's input shaft, and on its output shaft. */
+  readonly pulls?: readonly [input?: Source, output?: Source];
   /** In a machine: the motor's rated power and its power in a jam, as they arrive, and the shafts on either side. */
   readonly machine?: {
     readonly rated: string;
@@ -34,21 +23,6 @@ export interface Feed {
     /** Whether the stage deducts its own loss. */
     readonly losses: boolean;
   };
-}
-
-/** What a shaft needs to know of the wheel that it carries, as formulas on the stage's rows. */
-export interface Wheel {
-  readonly pull?: string;
-  /** The power that the pull is worked from, where that is not the design power. */
-  readonly power?: string;
-  readonly width?: string;
-  /** An estimate, for the suggestion. */
-  readonly weight: string;
-}
-
-export interface Stage {
-  readonly section: Section;
-  readonly wheels: readonly [driver: Wheel, driven: Wheel];
 }
 
 export const ownDrivePower = (power: number, service: Service): Row[] => [
@@ -65,7 +39,7 @@ export const torqueOf = (power: string, speed: string): string => `60000*${power
 export const aimOf = ({ aim = "n_wanted" }: Feed): string => aim;
 
 export const wantedSpeed = (source: Source) =>
-  given("n_wanted", t("Wanted speed of the driven shaft", "Putaran yang diinginkan"), "n_w", "speed", source);
+  given("n_wanted", t("Wanted speed of the driven shaft", "Putaran yang diinginkan"), "n_w", "speed", source, DEMAND);
 
 export const intake = ({ power, speed, wanted, machine }: Feed): Row[] => [
   ...power,
@@ -108,7 +82,7 @@ export const speedCheck = (speed: string): Check =>
       "Change a ratio: raise it if the shaft runs too fast, lower it if too slow",
       "Ubah perbandingan: naikkan jika poros terlalu cepat, turunkan jika terlalu lambat",
     ),
-    { fixedUnit: "%" },
+    { fixedUnit: "%", about: "output" },
   );
 
 export const drivenSpeed = ({ wanted }: Feed, ratio: string): Row[] => [
@@ -196,7 +170,7 @@ export const wheelFits = (feed: Feed, wheel: Text, roots: readonly [string, stri
         "length",
         `${roots[i]} ≥ ${ifGiven(name, `${name}+2*${keywayDepth(name, "hub")}${rim ? `+2*${rim}` : ""}`)}`,
         cure,
-        { when, supply: GIVE_SHAFT },
+        { when, supply: GIVE_SHAFT, about: "fit" },
       ),
       advice(
         `${end}_hub`,

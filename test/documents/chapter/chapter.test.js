@@ -1,11 +1,8 @@
-const { chapterDocx } = require("../../../src/documents/chapter/docx");
-const { chapterHtml } = require("../../../src/documents/chapter/html");
 const { chapterOf } = require("../../../src/documents/chapter/outline");
 const { readWorksheet } = require("../../../src/worksheets");
-const { STORIES } = require("../../../src/worksheets/stories");
 const { checksOf, stepsOf } = require("../../../src/worksheets/results/worksheet");
 const { keyIn } = require("../../support/calculator");
-const { AWKWARD, opened, SHEETS, textOf, UNPRINTABLE, worked } = require("../designs");
+const { AWKWARD, chapterDocx, chapterHtml, opened, SHEETS, textOf, UNPRINTABLE, worked } = require("../designs");
 
 const read = (worksheet, language = "en") => textOf(chapterHtml(worksheet, { language }));
 const CASES = [
@@ -89,7 +86,7 @@ describe.each(CASES)("the chapter of %s %j", (name, set) => {
 test("every row and check that a story names is on some sheet", () => {
   const steps = CASES.flatMap(([name, set]) => stepsOf(worked(name, set)));
   const names = new Set(steps.map(({ name }) => name));
-  const stories = Object.values(STORIES).flat();
+  const stories = CASES.flatMap(([name, set]) => worked(name, set).sections.map(({ declared }) => declared.story));
   const named = stories.flatMap(({ topics }) =>
     topics.flatMap(({ rows, checks = {}, given, so }) => [
       ...(rows?.split(" ") ?? []),

@@ -1,8 +1,6 @@
-const { chapterHtml } = require("../../../src/documents/chapter/html");
-const { reportHtml } = require("../../../src/documents/report/html");
 const { COLUMN } = require("../../../src/worksheets/layout/format");
 const { layOut } = require("../../support/laid-out");
-const { textOf } = require("../designs");
+const { chapterHtml, reportHtml, textOf } = require("../designs");
 
 function edited() {
   const sheet = layOut("vbelt");

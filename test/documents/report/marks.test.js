@@ -1,8 +1,6 @@
-const { marksHtml } = require("../../../src/documents/report/marks");
-const { marksDocx } = require("../../../src/documents/report/marks-docx");
 const { designOf } = require("../../../src/sizing");
 const { markFigures } = require("../../../src/worksheets/design/marking");
-const { AWKWARD, opened, textOf, worked } = require("../designs");
+const { AWKWARD, marksDocx, marksHtml, opened, textOf, worked } = require("../designs");
 
 // 120 N·m on a 30 mm shaft is 8000 N, and 100 MPa of shear in a key of 8 × 10 mm.
 const SET = { key_length: 10 };

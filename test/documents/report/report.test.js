@@ -1,12 +1,10 @@
 const { toText } = require("../../../src/expressions/render");
-const { reportDocx } = require("../../../src/documents/report/docx");
-const { reportHtml } = require("../../../src/documents/report/html");
-const { linesOf } = require("../../../src/documents/working");
+const { linesOf } = require("../../../src/documents/equation-lines");
 const { planAppendix, readWorksheet } = require("../../../src/worksheets");
 const { quantitiesOf } = require("../../../src/worksheets/results/worksheet");
 const { checkSteps } = require("../../support/calculator");
 const { about } = require("../../support/cells");
-const { AWKWARD, opened, SHEETS, textOf, UNPRINTABLE, worked } = require("../designs");
+const { AWKWARD, opened, reportDocx, reportHtml, SHEETS, textOf, UNPRINTABLE, worked } = require("../designs");
 
 const read = (worksheet, language = "en") => textOf(reportHtml(worksheet, language));
 const stepNamed = (worksheet, name) => quantitiesOf(worksheet).find((step) => step.name === name);

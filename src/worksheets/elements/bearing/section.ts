@@ -1,29 +1,29 @@
-import { t } from "../../../language";
+import { t, type Text } from "../../../language";
 import { BEARING_SERVICE_FACTORS } from "../../../tables/data/bearing-factors";
+import { byHand, CHOSEN, DEMAND, FACTOR } from "../../model/common-rows";
+import { both, isGiven, noErrorIn, orNone, stated } from "../../model/formulas";
+import { patternAt, refer, references, type Ref, type Refs } from "../../model/reference";
 import {
   advice,
-  both,
   check,
   from,
   given,
   input,
-  isGiven,
   lookup,
-  noErrorIn,
-  orNone,
   pick,
   result,
-  stated,
   type LoadRow,
   type Preset,
   type Row,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { byHand, CHOSEN, FACTOR } from "../../model/common-rows";
+import { sectionKey, type Section } from "../../model/section";
 import { loadCell } from "../shaft/load-table";
+import { BEARING_STORY } from "./story";
+import { bearingBySularso } from "./sularso";
 
 export interface BearingDesign {
+  readonly prefix?: string;
   /** Rows that the radial load is worked from. */
   readonly before?: readonly Row[];
   readonly radial?: Source;
@@ -78,7 +78,7 @@ const duty = ({
   }),
   given("bearing_speed", t("Speed", "Putaran"), "n", "speed", speed),
   given("seat", t("Diameter of the shaft seat", "Diameter dudukan poros"), "d", "length", seat),
-  input("life_wanted", t("Life wanted", "Umur yang diinginkan"), "L_w", "life", hours, { max: 1e12 }),
+  input("life_wanted", t("Life wanted", "Umur yang diinginkan"), "L_w", "life", hours, { ...DEMAND, max: 1e12 }),
   pick(
     "bearing_shock",
     t("Kind of load", "Jenis pembebanan"),
@@ -407,8 +407,27 @@ function onShaft(loads: readonly LoadRow[]): Row[] {
   ];
 }
 
-export const bearing = (design: BearingDesign): Section => ({
+/** A shaft's two bearings, which are alike. */
+export interface Bearings {
+  readonly section: string;
+  readonly caption: Text;
+  readonly rows: Refs<"designation" | "seat">;
+  /** Present where wheels or a rotor must clear the bearings. */
+  readonly width?: Ref;
+}
+
+const bearingsOf = ({ prefix, loads = [] }: BearingDesign): Bearings => ({
+  section: sectionKey({ prefix, kind: "bearing" }),
+  caption: patternAt(t("Bearing {bearing}", "Bantalan {bearing}"), prefix),
+  rows: references({ designation: "bearing", seat: "seat" })(prefix),
+  width: loads.some(({ width, isRotor }) => width ?? isRotor) ? refer("bearing_width", prefix) : undefined,
+});
+
+export const bearing = (design: BearingDesign): Section & { readonly bearings: Bearings } => ({
   kind: "bearing",
+  bearings: bearingsOf(design),
+  story: BEARING_STORY,
+  sularso: bearingBySularso,
   title: t("Bearings", "Bantalan"),
   parts: [[t("Bearing", "Bantalan"), "{bearing} (C = {rating})"]],
   shop: [

@@ -1,5 +1,6 @@
 import { same, t } from "../../../language";
 import { FLYWHEEL_FLUCTUATIONS } from "../../../tables/data/machine-loads";
+import { CHOSEN, FINE } from "../../model/common-rows";
 import {
   check,
   given,
@@ -12,10 +13,11 @@ import {
   result,
   type Check,
   type Quantity,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { CHOSEN, FINE } from "../../model/common-rows";
+import type { Section } from "../../model/section";
+import { chooseFlywheel } from "./choose";
+import { FLYWHEEL_STORY } from "./story";
 
 export interface FlywheelDesign {
   readonly energy: Source;
@@ -138,6 +140,8 @@ const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Qu
 
 export const flywheel = (design: FlywheelDesign): Section => ({
   kind: "flywheel",
+  story: FLYWHEEL_STORY,
+  chooseParts: (chooser) => chooseFlywheel(chooser, design.when !== undefined),
   title: t("Flywheel", "Roda gila"),
   parts: [
     [

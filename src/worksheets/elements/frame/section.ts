@@ -4,8 +4,14 @@ import { listedSections } from "../../../mechanics/frame/section-name";
 import { BOLT_CLASSES, THREADS } from "../../../tables/data/bolts";
 import { COLUMN_ENDS } from "../../../tables/data/frame-sections";
 import { ELECTRODES } from "../../../tables/data/welds";
-import { check, input, lookup, onlyWhen, pick, result, stated, type Section } from "../../model/rows";
-import { allowedStressOf, CHOSEN, FACTOR, FINE, material, once, safetyOf, WHOLE, yieldOf } from "../../model/common-rows";
+import { once } from "../../../units/remembered";
+import { range, type Chooser } from "../../model/chooser";
+import { allowedStressOf, CHOSEN, FACTOR, FINE, material, safetyOf, WHOLE, yieldOf } from "../../model/common-rows";
+import { stated } from "../../model/formulas";
+import { references } from "../../model/reference";
+import { check, input, lookup, onlyWhen, pick, result, type Preset } from "../../model/rows";
+import type { Section } from "../../model/section";
+import { BEAM_STORY, BOLTS_STORY, LEG_STORY, WELDS_STORY } from "./story";
 
 const sections = once(() =>
   (["angle", "channel", "hollow"] as const).flatMap(listedSections).map(({ name }) => same(name)),
@@ -17,6 +23,7 @@ const HEAVIER = t("Use a heavier section, or a shorter span", "Pakai profil lebi
 
 const beam = (): Section => ({
   kind: "beam",
+  story: BEAM_STORY,
   title: t("Cross member", "Batang melintang"),
   parts: [[t("Cross members", "Batang melintang"), "{members} × {beam_section}, {beam_length}"]],
   rows: [
@@ -114,6 +121,7 @@ const STOUTER = t(
 
 const leg = (): Section => ({
   kind: "leg",
+  story: LEG_STORY,
   title: t("Leg", "Kaki"),
   parts: [[t("Legs", "Kaki"), "{legs} × {leg_section}, {leg_length}"]],
   rows: [
@@ -208,6 +216,7 @@ const leg = (): Section => ({
 
 const bolts = (): Section => ({
   kind: "bolts",
+  story: BOLTS_STORY,
   title: t("Bolts", "Baut"),
   parts: [[t("Bolts", "Baut"), "{bolts} × {bolt}, {bolt_class}"]],
   rows: [
@@ -265,6 +274,7 @@ const bolts = (): Section => ({
 
 const welds = (): Section => ({
   kind: "welds",
+  story: WELDS_STORY,
   title: t("Welds at a member's end", "Las pada ujung batang"),
   parts: [[t("Fillet welds", "Las sudut"), "{weld_leg}, {electrode}"]],
   rows: [
@@ -341,4 +351,18 @@ const welds = (): Section => ({
   ],
 });
 
-export const frame = (): Section[] => [beam(), leg(), bolts(), welds()];
+const rows = references({ beam: "beam_section", leg: "leg_section", weld: "weld_leg", bolt: "bolt" })();
+
+function chooseParts(chooser: Chooser): void {
+  const { angles, bolts } = chooser.stock;
+  function take(section: Preset): void {
+    chooser.put(rows.beam, section);
+    if (!chooser.settling && chooser.failing(chooser.checksOf("beam"))) return;
+    chooser.climb({ row: rows.leg, sizes: angles }, chooser.checksOf("leg"));
+    chooser.climb({ row: rows.weld, sizes: () => range(2, 20) }, chooser.checksOf("welds"));
+  }
+  chooser.climb({ row: rows.beam, sizes: angles, take }, chooser.checksOf("beam", "leg", "welds"));
+  chooser.climb({ row: rows.bolt, sizes: bolts }, chooser.checksOf("bolts"));
+}
+
+export const frame = (): Section[] => [{ ...beam(), chooseParts }, leg(), bolts(), welds()];

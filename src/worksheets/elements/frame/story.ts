@@ -3,7 +3,7 @@ import { SHARE_OF_YIELD, type Story } from "../../model/story";
 
 const MODULUS = t("modulus of elasticity", "modulus elastisitas");
 
-export const BEAM: Story = {
+export const BEAM_STORY: Story = {
   title: t("Cross Members", "Perencanaan Batang Melintang"),
   words: {
     beam_mass: t("mass of a metre of the section", "massa profil per meter"),
@@ -61,7 +61,7 @@ export const BEAM: Story = {
   ],
 };
 
-export const LEG: Story = {
+export const LEG_STORY: Story = {
   title: t("Legs", "Perencanaan Kaki"),
   words: {
     leg_load: t("load on a leg", "beban pada satu kaki"),
@@ -98,7 +98,7 @@ export const LEG: Story = {
   ],
 };
 
-export const BOLTS: Story = {
+export const BOLTS_STORY: Story = {
   title: t("Bolts", "Perencanaan Baut"),
   topics: [
     {
@@ -120,7 +120,7 @@ export const BOLTS: Story = {
   ],
 };
 
-export const WELDS: Story = {
+export const WELDS_STORY: Story = {
   title: t("Welds", "Perencanaan Sambungan Las"),
   words: {
     weld_leg: t("leg of the fillet", "kaki las sudut"),

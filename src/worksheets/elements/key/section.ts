@@ -1,5 +1,8 @@
-import { t } from "../../../language";
-import { SULARSO } from "../../model/limits";
+import { t, type Text } from "../../../language";
+import { byHand, CHOSEN, listedYield, material, safetyOf, yieldOf } from "../../model/common-rows";
+import { stated } from "../../model/formulas";
+import { SULARSO } from "../../model/origins";
+import { patternAt, references, type Refs } from "../../model/reference";
 import {
   check,
   from,
@@ -10,15 +13,16 @@ import {
   lookup,
   pick,
   result,
-  stated,
   type Preset,
   type Row,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { byHand, CHOSEN, listedYield, material, safetyOf, yieldOf } from "../../model/common-rows";
+import { sectionKey, type Section } from "../../model/section";
+import { KEY_STORY } from "./story";
+import { keyBySularso } from "./sularso";
 
 export interface KeyDesign {
+  readonly prefix?: string;
   readonly torque?: Source;
   readonly shaft?: Source;
   /** A hand design's square key, and the shaft that it was meant for. */
@@ -147,7 +151,24 @@ const IN_JAM: Row[] = [
   ),
 ];
 
-export function key(design: KeyDesign): Section {
+export interface Key {
+  readonly section: string;
+  readonly caption: Text;
+  readonly rows: Refs<"length" | "shaft">;
+}
+
+const CAPTION = t(
+  "key {key_width} × {key_height} × {key_length}, keyway {key_depth} deep",
+  "pasak {key_width} × {key_height} × {key_length}, alur sedalam {key_depth}",
+);
+
+const keyOf = (prefix = ""): Key => ({
+  section: sectionKey({ prefix, kind: "key" }),
+  caption: patternAt(CAPTION, prefix),
+  rows: references({ length: "key_length", shaft: "key_shaft" })(prefix),
+});
+
+export function key(design: KeyDesign): Section & { readonly key: Key } {
   const { torque = from("shaft_torque"), shaft = from("shaft_diameter"), safety = 2.5, length, count = 1 } = design;
   const ownShaft = [
     material("shaft_material", "S45C", t("Material of the shaft", "Bahan poros")),
@@ -162,6 +183,9 @@ export function key(design: KeyDesign): Section {
   ];
   return {
     kind: "key",
+    key: keyOf(design.prefix),
+    story: KEY_STORY,
+    sularso: keyBySularso,
     title: t("Key", "Pasak"),
     parts: [[t("Key", "Pasak"), "{key_width} × {key_height} × {key_length}, {key_material}"]],
     shop: [

@@ -1,24 +1,25 @@
-import { same, t } from "../../../language";
+import { same, t, type Text } from "../../../language";
 import { ENGINES } from "../../../tables/data/prime-movers";
+import { CHOSEN, DEMAND, DESIGN_POWER, FINE } from "../../model/common-rows";
+import { both, orNone } from "../../model/formulas";
+import { refer, references, type Ref, type Refs } from "../../model/reference";
 import {
   advice,
-  both,
   check,
   given,
   input,
   isLinked,
   lookup,
   onlyWhen,
-  orNone,
   pick,
   result,
   type Preset,
   type Row,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { CHOSEN, DESIGN_POWER, FINE } from "../../model/common-rows";
+import type { Section } from "../../model/section";
 import { serviceFactor, type Service } from "../service-factor";
+import { MOTOR_STORY } from "./story";
 
 export interface MotorDesign {
   /** A force at a radius, or the name of a power that an earlier section worked out. */
@@ -50,21 +51,27 @@ const WORKING_POWER = t("Working power", "Daya kerja");
 
 function loadRows({ load, ratedAtLoad }: MotorDesign): Row[] {
   if (typeof load === "string") return [result("working_power", WORKING_POWER, "P", "power", load)];
-  const mayFollow = ratedAtLoad && {
-    optional: true,
-    derived: [
-      ['load_force_own<>""', "load_force_own"],
-      [BY_MOTOR, "motor_force"],
-      ["", "NA()"],
-    ] as const,
-    note: t("May be empty when the design starts from the motor", "Boleh kosong jika rancangan berawal dari motor"),
-  };
+  const mayFollow =
+    ratedAtLoad === undefined
+      ? {}
+      : {
+          optional: true,
+          derived: [
+            ['load_force_own<>""', "load_force_own"],
+            [BY_MOTOR, "motor_force"],
+            ["", "NA()"],
+          ] as const,
+          note: t(
+            "May be empty when the design starts from the motor",
+            "Boleh kosong jika rancangan berawal dari motor",
+          ),
+        };
   return [
-    given("load_force", t("Working force", "Gaya kerja"), "F", "force", load.force, mayFollow || undefined),
+    given("load_force", t("Working force", "Gaya kerja"), "F", "force", load.force, { ...DEMAND, ...mayFollow }),
     given("load_radius", t("Radius at which it acts", "Jari-jari tempat gaya bekerja"), "r", "length", load.radius, {
       min: 1,
     }),
-    given("load_speed", t("Speed of that shaft", "Putaran poros itu"), "n", "speed", load.speed),
+    given("load_speed", t("Speed of that shaft", "Putaran poros itu"), "n", "speed", load.speed, DEMAND),
     ...(ratedAtLoad
       ? [
           result(
@@ -194,7 +201,42 @@ function ownEfficiencyRows(ofStages: string, loadIsKnown?: string): Row[] {
   ]);
 }
 
-export function motor(design: MotorDesign): Section {
+export const driverRows = references({
+  series: "motor_series",
+  engine: "engine",
+  power: "motor_power",
+  speed: "n_motor",
+  ratedSpeed: "engine_speed",
+  efficiency: "efficiency",
+  designPower: "design_power",
+  powerCheck: "check_motor",
+});
+
+/** The motor or engine. */
+export interface Driver {
+  readonly section: string;
+  readonly caption: Text;
+  readonly rows: ReturnType<typeof driverRows>;
+  /** Present where the design may start from the motor at hand. */
+  readonly basis?: Ref;
+  /** Present where the load is a force at a radius. */
+  readonly force?: Refs<"force" | "radius" | "speed">;
+  readonly runUp?: Refs<"inertia" | "time">;
+}
+
+const driverOf = ({ load, runUp, ratedAtLoad }: MotorDesign): Driver => ({
+  section: "motor",
+  caption: same("Motor {engine} {motor_power}"),
+  rows: driverRows(),
+  basis: ratedAtLoad ? refer("basis") : undefined,
+  force:
+    typeof load === "string"
+      ? undefined
+      : references({ force: "load_force", radius: "load_radius", speed: "load_speed" })(),
+  runUp: runUp && references({ inertia: "inertia", time: "run_up_time" })(),
+});
+
+export function motor(design: MotorDesign): Section & { readonly driver: Driver } {
   const { load, runUp, service, efficiency = 1, series = "IEC", motor: chosen, ratedAtLoad } = design;
   const atLoad = runUp ? "(working_power+run_up_power)" : "working_power";
   const fromLoad = `service_factor*${atLoad}/efficiency`;
@@ -209,6 +251,8 @@ export function motor(design: MotorDesign): Section {
   const losses = t("Efficiency of the transmission", "Efisiensi transmisi");
   return {
     kind: "motor",
+    driver: driverOf(design),
+    story: MOTOR_STORY,
     title: t("Power and motor", "Daya dan motor"),
     parts: [[t("Motor", "Motor"), "{engine} {motor_power}"]],
     shop: [

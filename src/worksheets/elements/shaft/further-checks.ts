@@ -1,39 +1,24 @@
 // What hand calculations usually skip. One switch leaves it all unchecked.
 import { same, t } from "../../../language";
 import { SHAFT_NOTCHES } from "../../../tables/data/shafts";
-import { JUDGED, SULARSO } from "../../model/limits";
-import {
-  advice,
-  check,
-  input,
-  isGiven,
-  lookup,
-  NONE,
-  onlyWhen,
-  pick,
-  result,
-  stated,
-  type Check,
-  type Quantity,
-  type Section,
-} from "../../model/rows";
 import { FACTOR, FINE, YES_OR_NO } from "../../model/common-rows";
+import { isGiven, NONE, stated } from "../../model/formulas";
+import { JUDGED, SULARSO } from "../../model/origins";
+import { advice, check, input, lookup, onlyWhen, pick, result, type Check, type Quantity } from "../../model/rows";
+import type { Section } from "../../model/section";
+import { shaftProperty, SHEAR_MODULUS, THICKER } from "./shared";
+import { STIFFNESS_STORY } from "./story";
+import { stiffnessBySularso } from "./sularso";
 
 const LOADED = "max_moment, shaft_torque";
 const TENSILE = stated("shaft_tensile", "MPa");
-const property = (which: string) => `MATERIAL_PROPERTY(shaft_material, "${which}")`;
-
-export const THICKER = t(
-  "Use a thicker shaft or a stronger steel, or move the loads nearer the bearings",
-  "Perbesar poros atau pakai baja lebih kuat, atau dekatkan beban ke bantalan",
-);
 const STIFFER = t(
   "Use a thicker shaft, or a shorter span and overhang",
   "Perbesar poros, atau perpendek bentang dan julurannya",
 );
 
 const OTHER_METHODS = [
-  lookup("shaft_tensile", t("Tensile strength", "Kekuatan tarik"), "S_ut", "stress", property("tensile"), {
+  lookup("shaft_tensile", t("Tensile strength", "Kekuatan tarik"), "S_ut", "stress", shaftProperty("tensile"), {
     min: 5,
     max: 4000,
   }),
@@ -175,11 +160,16 @@ const FATIGUE = [
 ];
 
 const MODULUS = { min: 1000 };
-/** Where none is listed, it follows from a Poisson's ratio of 0.3. */
-export const SHEAR_MODULUS = `IFERROR(${property("G")}, ${property("E")}/2.6)`;
 
 const stiffness = (steadyTorque: string) => [
-  lookup("shaft_modulus", t("Modulus of elasticity", "Modulus elastisitas"), "E", "stress", property("E"), MODULUS),
+  lookup(
+    "shaft_modulus",
+    t("Modulus of elasticity", "Modulus elastisitas"),
+    "E",
+    "stress",
+    shaftProperty("E"),
+    MODULUS,
+  ),
   result(
     "deflection",
     t("Largest deflection", "Lendutan terbesar"),
@@ -216,14 +206,10 @@ const stiffness = (steadyTorque: string) => [
   input("twist_limit", t("Twist allowed in one metre", "Sudut puntir izin per meter"), "θ_a", "angle", 0.25, {
     note: SULARSO,
   }),
-  check(
-    "twist",
-    t("Twist", "Puntiran"),
-    "angle",
-    "twist ≤ twist_limit",
-    t("Use a thicker shaft", "Perbesar poros"),
-    FINE,
-  ),
+  check("twist", t("Twist", "Puntiran"), "angle", "twist ≤ twist_limit", t("Use a thicker shaft", "Perbesar poros"), {
+    ...FINE,
+    about: "torque alone",
+  }),
 ];
 
 const WHIRLING = [
@@ -274,6 +260,8 @@ function switched(row: Quantity | Check): Quantity | Check {
 /** `steadyTorque` twists the shaft: a blade's peak is too brief to count for that. */
 export const furtherChecks = (steadyTorque: string): Section => ({
   kind: "stiffness",
+  story: STIFFNESS_STORY,
+  sularso: stiffnessBySularso,
   title: t("Shaft: other methods, fatigue and stiffness", "Poros: metode lain, kelelahan dan kekakuan"),
   rows: [
     pick("shaft_checks", t("Make these checks", "Lakukan pemeriksaan ini"), YES_OR_NO, "yes"),

@@ -1,19 +1,16 @@
 // A shaft's table of loads, and the ranges that the functions read it through.
 import { same, t, type Text } from "../../../language";
 import type { Kind } from "../../../units/kinds";
+import { SIGNED } from "../../model/common-rows";
 import {
-  from,
   given,
-  input,
   LOAD_COLUMNS,
   type HiddenRange,
   type LoadColumn,
   type LoadRow,
   type Loads,
-  type Preset,
   type Row,
 } from "../../model/rows";
-import { SIGNED } from "../../model/common-rows";
 
 /** The lines that are the user's. The shaft's own weight follows them. */
 export const LOAD_LINES = 6;
@@ -84,56 +81,4 @@ export function loadTable(loads: readonly LoadRow[], jams: boolean): Row[] {
     range("weights", (_, n) => weightOf(n)),
     ...(jams ? [range("jam_loads", ({ inJam }, n) => forces(n, inJam))] : []),
   ];
-}
-
-export interface WheelLoad {
-  readonly position: Preset;
-  /** Absent for a coupling. */
-  readonly pull?: { readonly running: string; readonly inJam: string; readonly angle: number };
-  readonly weight: Preset;
-  readonly suggestedWeight?: string;
-  readonly width?: string;
-  /** The second wheel of a countershaft. */
-  readonly outgoing?: boolean;
-}
-
-/** A belt's, chain's or gear's pull on the shaft, at an angle, with the weight of its wheel. */
-export function wheelLoad({ position, pull, weight, suggestedWeight, width, outgoing }: WheelLoad): {
-  rows: Row[];
-  load: LoadRow;
-} {
-  const [angle, wheel] = outgoing ? ["out_pull_angle", "out_wheel_weight"] : ["pull_angle", "wheel_weight"];
-  const named = (en: string, id: string) =>
-    outgoing ? t(`${en}, next stage`, `${id}, tingkat berikutnya`) : t(en, id);
-  const parts = (force: string) => ({
-    vertical: `${force}*SIN(RADIANS(${angle}))+${wheel}`,
-    horizontal: `${force}*SIN(RADIANS(90-${angle}))`,
-  });
-  const { vertical, horizontal } = pull ? parts(pull.running) : { vertical: wheel, horizontal: "0" };
-  return {
-    rows: [
-      ...(pull
-        ? [
-            input(angle, named("Direction of the drive's pull", "Arah tarikan transmisi"), "α", "angle", pull.angle, {
-              ...SIGNED,
-              note: t("Below the horizontal; 90° is straight down", "Di bawah bidang datar; 90° lurus ke bawah"),
-            }),
-          ]
-        : []),
-      input(wheel, named("Weight of the wheel", "Berat roda transmisi"), "W_p", "force", weight, {
-        allow: "zero",
-        chosen: suggestedWeight !== undefined,
-        suggestion: suggestedWeight && `ROUNDUP(${suggestedWeight}, 0)`,
-      }),
-    ],
-    load: {
-      label: named("Drive pull and wheel", "Tarikan transmisi dan roda"),
-      position,
-      vertical: from(vertical),
-      horizontal: from(horizontal),
-      weight: from(wheel),
-      inJam: pull && parts(pull.inJam),
-      width,
-    },
-  };
 }

@@ -1,31 +1,32 @@
 import { t } from "../../../language";
+import { byHand, CHOSEN, keywayDepth, material, safetyOf, SIGNED, YES_OR_NO, yieldOf } from "../../model/common-rows";
+import { isGiven, NONE, orNone, stated } from "../../model/formulas";
 import {
   check,
   from,
   given,
   holds,
   input,
-  isGiven,
-  isLinked,
   lookup,
-  NONE,
-  orNone,
   pick,
   result,
-  stated,
   type LoadColumn,
   type LoadRow,
   type Preset,
   type Row,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { byHand, CHOSEN, keywayDepth, material, safetyOf, SIGNED, YES_OR_NO, yieldOf } from "../../model/common-rows";
-import { LOAD_LINES, loadCell, loadTable, padded } from "./load-table";
-import { furtherChecks, THICKER } from "./further-checks";
+import type { Section } from "../../model/section";
 import { torqueOf } from "../../stages/shared-rows";
+import { barOf, type Bar } from "./bar";
+import { furtherChecks } from "./further-checks";
+import { LOAD_LINES, loadCell, loadTable, padded } from "./load-table";
+import { THICKER } from "./shared";
+import { SHAFT_STORY } from "./story";
+import { shaftBySularso } from "./sularso";
 
 export interface ShaftDesign {
+  readonly prefix?: string;
   readonly power: Source;
   readonly speed: Source;
   readonly supports: readonly [a: Preset, b: Source];
@@ -80,8 +81,9 @@ const cellsOf = (...columns: LoadColumn[]) =>
 
 const COUNT_WEIGHT = t("Count the shaft's own weight", "Hitung berat poros sendiri");
 
-export const OWN_WEIGHT: LoadRow = {
+const OWN_WEIGHT: LoadRow = {
   label: t("The shaft itself", "Poros itu sendiri"),
+  isShaft: true,
   position: from("shaft_start"),
   vertical: from("shaft_weight"),
   horizontal: from("0"),
@@ -96,19 +98,17 @@ const isWeighed = ({ weightless, diameter, bore = 0 }: ShaftDesign) =>
     ? `OR(own_weight="yes", ROUND(shaft_diameter, 6)<>${diameter}, ROUND(shaft_bore, 6)<>${bore})`
     : 'own_weight="yes"';
 
+const linesOf = ({ loads, weight }: ShaftDesign): LoadRow[] => [...padded(loads), ...(weight ? [] : [OWN_WEIGHT])];
+
 function loading(design: ShaftDesign): Row[] {
-  const { supports, before = [], loads, weight, weightless, jam } = design;
+  const { supports, before = [], weight, weightless, jam } = design;
   const ends = (which: "MIN" | "MAX", ...columns: LoadColumn[]) =>
     `${which}(support_a, support_b, ${cellsOf(...columns)})`;
   const outermost = t("The outermost support or load", "Tumpuan atau beban terluar");
   const ofItself = "shaft_density*9.80665*PI()*(shaft_diameter^2-shaft_bore^2)*shaft_length/(4*10^9)";
-  const lines = [...padded(loads), ...(weight ? [] : [OWN_WEIGHT])];
+  const lines = linesOf(design);
   const entered = lines
-    .flatMap(({ vertical }, n) =>
-      isLinked(vertical) && vertical.formula === "shaft_weight"
-        ? []
-        : [loadCell(n, "vertical"), loadCell(n, "horizontal")],
-    )
+    .flatMap(({ isShaft }, n) => (isShaft ? [] : [loadCell(n, "vertical"), loadCell(n, "horizontal")]))
     .join(", ");
   return [
     input("support_a", t("Position of support a", "Posisi tumpuan a"), "a", "length", supports[0], SIGNED),
@@ -219,6 +219,8 @@ const TORQUE = "TORQUE_FROM_POWER(shaft_power, shaft_speed)";
 
 const strength = (design: ShaftDesign): Section => ({
   kind: "shaft",
+  story: SHAFT_STORY,
+  sularso: shaftBySularso,
   title: t("Shaft", "Poros"),
   parts: [[t("Shaft", "Poros"), "Ø {shaft_diameter}, {shaft_material}"]],
   shop: [
@@ -332,7 +334,7 @@ const strength = (design: ShaftDesign): Section => ({
   ],
 });
 
-export const shaft = (design: ShaftDesign): Section[] => [
-  strength(design),
+export const shaft = (design: ShaftDesign): [Section & { readonly shaft: Bar }, Section] => [
+  { ...strength(design), shaft: barOf(design.prefix ?? "", linesOf(design)) },
   furtherChecks(design.peak ? "steady_torque" : "shaft_torque"),
 ];

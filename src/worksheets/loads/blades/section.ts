@@ -1,7 +1,9 @@
 import { t } from "../../../language";
 import { CUT_STRENGTHS } from "../../../tables/data/machine-loads";
-import { check, input, lookup, pick, result, type Section } from "../../model/rows";
-import { CHOSEN, WHOLE } from "../../model/common-rows";
+import { CHOSEN, DEMAND, WHOLE } from "../../model/common-rows";
+import { check, input, lookup, pick, result } from "../../model/rows";
+import type { Section } from "../../model/section";
+import { BLADES_STORY } from "./story";
 
 export const HAS_FLYWHEEL = "flywheels>0";
 export const MORE_CUT = t(
@@ -11,6 +13,7 @@ export const MORE_CUT = t(
 
 export const blades = (speed: number, wanted: number): Section => ({
   kind: "blades",
+  story: BLADES_STORY,
   title: t("Cutting blades", "Pisau pemotong"),
   parts: [[t("Blades; radius; speed", "Pisau; jari-jari; putaran"), "{blades}; {load_radius}; {load_speed}"]],
   shop: [
@@ -25,6 +28,7 @@ export const blades = (speed: number, wanted: number): Section => ({
   ],
   rows: [
     input("capacity_wanted", t("Capacity wanted", "Kapasitas yang diinginkan"), "Q_w", "massFlow", wanted, {
+      ...DEMAND,
       units: { si: "kg/h", kgf: "kg/h" },
     }),
     pick(
@@ -65,7 +69,7 @@ export const blades = (speed: number, wanted: number): Section => ({
       { ...WHOLE, max: 100 },
     ),
     input("load_radius", t("Radius at which they cut", "Jari-jari pemotongan"), "r", "length", 100, { min: 1 }),
-    input("load_speed", t("Speed of the rotor", "Putaran rotor"), "n", "speed", speed),
+    input("load_speed", t("Speed of the rotor", "Putaran rotor"), "n", "speed", speed, DEMAND),
     input("rotor_weight", t("Weight of the rotor", "Berat rotor"), "W_r", "force", 80, { allow: "zero" }),
     result(
       "capacity",

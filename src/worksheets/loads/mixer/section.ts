@@ -1,8 +1,12 @@
 import { t } from "../../../language";
 import { FLUIDS } from "../../../tables/data/fluids";
 import { IMPELLERS } from "../../../tables/data/machine-loads";
-import { advice, check, input, lookup, NONE, onlyWhen, pick, result, type Section } from "../../model/rows";
+import { DEMAND } from "../../model/common-rows";
+import { NONE } from "../../model/formulas";
+import { advice, check, input, lookup, onlyWhen, pick, result } from "../../model/rows";
+import type { Section } from "../../model/section";
 import { torqueOf } from "../../stages/shared-rows";
+import { MIXER_STORY } from "./story";
 
 const [DRY, LIQUID] = ['mixing="dry batch"', 'mixing="liquid"'];
 
@@ -19,6 +23,7 @@ const example = (speed: number) => ({
 
 export const mixer = (speed: number, batch: number): Section => ({
   kind: "mixer",
+  story: MIXER_STORY,
   title: t("Mixer", "Pengaduk"),
   parts: [
     [t("Mixer: contents; radius; speed", "Pengaduk: isi; jari-jari; putaran"), "{mixing}; {load_radius}; {load_speed}"],
@@ -40,7 +45,7 @@ export const mixer = (speed: number, batch: number): Section => ({
         min: 5,
       },
     ),
-    input("load_speed", t("Speed of the mixer", "Putaran pengaduk"), "n", "speed", speed),
+    input("load_speed", t("Speed of the mixer", "Putaran pengaduk"), "n", "speed", speed, DEMAND),
     input("rotor_weight", t("Weight of the paddles or impeller", "Berat sudu atau impeler"), "W_r", "force", 80, {
       allow: "zero",
     }),

@@ -1,8 +1,12 @@
 import { t } from "../../../language";
 import { FLUIDS } from "../../../tables/data/fluids";
 import { FITTING_COEFFICIENTS, PIPE_ROUGHNESSES } from "../../../tables/data/pipes";
-import { advice, check, input, lookup, pick, result, type Preset, type Row, type Section } from "../../model/rows";
-import { CHOSEN, SIGNED, WHOLE } from "../../model/common-rows";
+import type { Chooser } from "../../model/chooser";
+import { CHOSEN, DEMAND, SIGNED, WHOLE } from "../../model/common-rows";
+import { references } from "../../model/reference";
+import { advice, check, input, lookup, pick, result, type Preset, type Row } from "../../model/rows";
+import type { Section } from "../../model/section";
+import { PUMP_STORY } from "./story";
 
 export interface PumpDesign {
   readonly flow: number;
@@ -50,8 +54,19 @@ function fittingRows(fittings: PumpDesign["fittings"]): Row[] {
   ];
 }
 
+const rows = references({ bore: "pipe_bore", speedAdvice: "check_usual_flow_speed" })();
+
+/** Takes the least pipe that the sheet has no advice against, since a pipe at its very limit would cost a larger motor. */
+function choosePipe(chooser: Chooser): void {
+  const bores = chooser.stock.pipeBores();
+  const usual = bores.filter((bore) => (chooser.put(rows.bore, bore), chooser.verdictOf(rows.speedAdvice) === "safe"));
+  chooser.climb({ row: rows.bore, sizes: () => (usual.length > 0 ? usual : bores) }, chooser.checksOf("pump"));
+}
+
 export const pump = (design: PumpDesign): Section => ({
   kind: "pump",
+  story: PUMP_STORY,
+  chooseParts: choosePipe,
   title: t("Pipe and pump", "Pipa dan pompa"),
   parts: [[t("Pump: flow; head", "Pompa: debit; head"), "{flow}; {head}"]],
   shop: [
@@ -63,7 +78,7 @@ export const pump = (design: PumpDesign): Section => ({
     },
   ],
   rows: [
-    input("flow", t("Flow", "Debit"), "Q", "volumeFlow", design.flow),
+    input("flow", t("Flow", "Debit"), "Q", "volumeFlow", design.flow, DEMAND),
     pick("fluid", t("Fluid", "Fluida"), FLUID_NAMES, design.fluid),
     input("celsius", t("Temperature", "Suhu"), "t", "temperature", null, {
       ...SIGNED,
@@ -184,3 +199,25 @@ export const pump = (design: PumpDesign): Section => ({
     ),
   ],
 });
+
+export const WATER_PUMP: PumpDesign = {
+  flow: 150,
+  fluid: "water",
+  bore: 40.9,
+  length: 30,
+  pipe: "galvanised iron",
+  fittings: [
+    ["elbow 90 regular, threaded", 4],
+    ["gate valve, open", 1],
+    ["swing check valve", 1],
+    ["entrance, sharp edged", 1],
+  ],
+  lift: 12,
+  pressure: 0,
+  efficiency: 0.55,
+};
+
+export const PUMP_NOT_COVERED = t(
+  "suction head and cavitation, the pump's own curve, water hammer",
+  "head isap dan kavitasi, kurva pompa, pukulan air",
+);

@@ -1,26 +1,24 @@
 import { same, t } from "../../../language";
 import { BULK_MATERIALS } from "../../../tables/data/bulk-materials";
 import { SCREW_FILLS, SCREW_RESISTANCES } from "../../../tables/data/screws";
+import { byHand, CHOSEN, DEMAND } from "../../model/common-rows";
+import { ifGiven, isGiven, noErrorIn, NONE, orNone } from "../../model/formulas";
 import {
   advice,
   check,
   given,
   holds,
-  ifGiven,
   input,
-  isGiven,
   lookup,
-  NONE,
   onlyWhen,
-  noErrorIn,
-  orNone,
   pick,
   result,
   type Row,
-  type Section,
   type Source,
 } from "../../model/rows";
-import { byHand, CHOSEN } from "../../model/common-rows";
+import type { Section } from "../../model/section";
+import { chooseScrew } from "./choose";
+import { SCREW_STORY } from "./story";
 
 export interface ScrewDesign {
   readonly wanted: number;
@@ -152,6 +150,8 @@ const lessShaft = (capacity: string) => `${capacity}*MAX(0, 1-(screw_shaft/screw
 
 export const screw = (design: ScrewDesign): Section => ({
   kind: "screw",
+  story: SCREW_STORY,
+  chooseParts: chooseScrew,
   title: t("Screw conveyor", "Konveyor ulir"),
   parts: [
     [
@@ -170,7 +170,14 @@ export const screw = (design: ScrewDesign): Section => ({
     },
   ],
   rows: [
-    input("capacity_wanted", t("Capacity wanted", "Kapasitas yang diinginkan"), "Q_w", "massFlow", design.wanted),
+    input(
+      "capacity_wanted",
+      t("Capacity wanted", "Kapasitas yang diinginkan"),
+      "Q_w",
+      "massFlow",
+      design.wanted,
+      DEMAND,
+    ),
     ...materialRows(design),
     input("screw_length", t("Length of the conveyor", "Panjang konveyor"), "L", "run", design.length, { max: 200 }),
     input("incline", t("Incline", "Kemiringan"), "β", "angle", design.angle, { allow: "zero", max: 90 }),
@@ -390,3 +397,17 @@ export const screw = (design: ScrewDesign): Section => ({
     ),
   ],
 });
+
+export const GRAIN_SCREW: ScrewDesign = {
+  wanted: 10,
+  material: "maize, shelled",
+  length: 2,
+  angle: 10,
+  diameter: 250,
+  pitch: 200,
+  speed: 80,
+};
+export const SCREW_NOT_COVERED = t(
+  "the flights' weight and wear, the trough, hanger bearings",
+  "berat dan keausan daun ulir, palung, bantalan gantung",
+);

@@ -1,7 +1,8 @@
 import { t } from "../../../language";
-import { GIVE_INCLINE, MORE_CAPACITY } from "./section";
 import type { ShaftDesign } from "../../elements/shaft/section";
-import { advice, check, from, ifGiven, result, type LoadRow, type Row } from "../../model/rows";
+import { ifGiven } from "../../model/formulas";
+import { advice, check, from, result, type LoadRow, type Row } from "../../model/rows";
+import { GIVE_INCLINE, MORE_CAPACITY } from "./section";
 
 /** The drive may miss the screw's speed by a little, and the capacity goes with it. */
 export const DRIVEN_CAPACITY: Row[] = [
@@ -18,7 +19,7 @@ export const DRIVEN_CAPACITY: Row[] = [
     "massFlow",
     `${ifGiven("net_capacity", "net_capacity*output_speed/screw_speed")} ≥ capacity_wanted`,
     MORE_CAPACITY,
-    GIVE_INCLINE,
+    { ...GIVE_INCLINE, about: "output" },
   ),
 ];
 
@@ -45,6 +46,7 @@ const MATERIAL: LoadRow = {
 
 const SPREAD: LoadRow = {
   label: t("The shaft itself", "Poros itu sendiri"),
+  isShaft: true,
   position: from("support_a"),
   vertical: from("shaft_weight"),
   end: from("support_b"),

@@ -1,22 +1,8 @@
 import { same, t } from "../../../language";
 import { VBELT_SECTIONS } from "../../../tables/data/vbelts";
-import {
-  advice,
-  check,
-  holds,
-  ifGiven,
-  input,
-  isGiven,
-  lookup,
-  noErrorIn,
-  NONE,
-  orNone,
-  pick,
-  result,
-  type Preset,
-  type Row,
-} from "../../model/rows";
 import { CHOSEN, discWeight, WHOLE } from "../../model/common-rows";
+import { ifGiven, isGiven, noErrorIn, NONE, orNone } from "../../model/formulas";
+import { advice, check, holds, input, lookup, pick, result, type Preset, type Row } from "../../model/rows";
 import {
   aimOf,
   drivenSpeed,
@@ -28,8 +14,10 @@ import {
   wheelFits,
   WRAP_CHECK,
   type Feed,
-  type Stage,
 } from "../shared-rows";
+import { defineStage } from "../stage-type";
+import { BELT_STORY } from "./story";
+import { beltBySularso } from "./sularso";
 
 export interface BeltDesign {
   readonly trialCenter: number;
@@ -404,16 +392,39 @@ const pulleyItem = (pitch: string, outer: string, shaft: string) => ({
 });
 
 /** A spoked iron pulley weighs about a third of a solid disc. */
-const wheel = (outer: string) => ({
+const wheel = (pitch: string, outer: string) => ({
+  title: t("Pulley", "Puli"),
+  pitch,
+  outer,
   pull: "drive_load",
   width: "pulley_width",
   weight: `0.35*${discWeight(outer, "pulley_width")}`,
 });
 
-export const vbelt = (feed: Feed, design: BeltDesign): Stage => ({
-  wheels: [wheel("motor_pulley_outer"), wheel("driven_pulley_outer")],
-  section: {
-    kind: "belt",
+export const BELT = defineStage({
+  kind: "belt",
+  words: t("belt", "sabuk"),
+  easyRatios: [1.25, 4],
+  caption: t(
+    "V-belt {belts} × {belt}; pitch Ø {d_motor} and Ø {d_driven}",
+    "Sabuk-V {belts} × {belt}; jarak bagi Ø {d_motor} dan Ø {d_driven}",
+  ),
+  rows: {
+    section: "section",
+    driver: "d_motor",
+    driven: "d_driven",
+    trialCenter: "trial_center",
+    belt: "belt",
+    count: "belts",
+    capacity: "belt_capacity",
+    lifeCheck: "check_belt_life",
+  },
+  wheels: [wheel("d_motor", "motor_pulley_outer"), wheel("d_driven", "driven_pulley_outer")],
+  center: "center",
+  example: { trialCenter: 450, section: "A", pulleys: [100, 300], belt: "A-61", belts: 2 },
+  section: (feed, design: BeltDesign) => ({
+    story: BELT_STORY,
+    sularso: beltBySularso,
     title: t("V-belt drive", "Transmisi sabuk-V"),
     parts: [
       [t("Belts", "Sabuk"), "{belts} × {belt}"],
@@ -443,5 +454,5 @@ export const vbelt = (feed: Feed, design: BeltDesign): Stage => ({
         (jam) => `IF(${isGiven("belt_capacity")}, MIN(${jam}, jam_factor*belts*belt_capacity), ${jam})`,
       ),
     ],
-  },
+  }),
 });

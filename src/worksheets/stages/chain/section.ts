@@ -1,7 +1,8 @@
 import { same, t } from "../../../language";
 import { CHAINS } from "../../../tables/data/chains";
-import { advice, check, holds, ifGiven, input, isGiven, lookup, orNone, pick, result, type Row } from "../../model/rows";
 import { CHOSEN, discWeight, WHOLE } from "../../model/common-rows";
+import { ifGiven, isGiven, orNone } from "../../model/formulas";
+import { advice, check, holds, input, lookup, pick, result, type Row } from "../../model/rows";
 import {
   aimOf,
   drivenSpeed,
@@ -12,8 +13,10 @@ import {
   wheelFits,
   WRAP_CHECK,
   type Feed,
-  type Stage,
 } from "../shared-rows";
+import { defineStage } from "../stage-type";
+import { CHAIN_STORY } from "./story";
+import { chainBySularso } from "./sularso";
 
 export interface ChainDesign {
   readonly trialCenter: number;
@@ -304,15 +307,38 @@ const sprocketItem = (end: string) => ({
 
 /** The plates are about half as thick as the chain is wide. */
 const wheel = (diameter: string) => ({
+  title: t("Sprocket", "Sproket"),
+  pitch: diameter,
+  outer: `${diameter}_outer`,
   pull: "pull",
   width: "sprocket_width",
   weight: `0.5*${discWeight(diameter, "sprocket_width")}`,
 });
 
-export const chain = (feed: Feed, design: ChainDesign): Stage => ({
+export const CHAIN = defineStage({
+  kind: "chain",
+  words: t("chain", "rantai"),
+  easyRatios: [1.5, 4],
+  caption: t(
+    "Chain {chain}, {links} links; {driver_teeth} and {driven_teeth} teeth",
+    "Rantai {chain}, {links} mata; {driver_teeth} dan {driven_teeth} gigi",
+  ),
+  rows: {
+    chain: "chain",
+    strands: "strands",
+    driver: "driver_teeth",
+    driven: "driven_teeth",
+    trialCenter: "trial_center",
+    links: "links",
+    linksNeeded: "links_needed",
+    speed: "chain_speed",
+  },
   wheels: [wheel("driver_sprocket"), wheel("driven_sprocket")],
-  section: {
-    kind: "chain",
+  center: "center",
+  example: { trialCenter: 450, chain: "35", teeth: [17, 51], links: 130 },
+  section: (feed, design: ChainDesign) => ({
+    story: CHAIN_STORY,
+    sularso: chainBySularso,
     title: t("Roller chain drive", "Transmisi rantai rol"),
     parts: [
       [t("Chain; strands × links", "Rantai; rangkaian × mata rantai"), "No. {chain}; {strands} × {links}"],
@@ -335,5 +361,5 @@ export const chain = (feed: Feed, design: ChainDesign): Stage => ({
       ...wheelFits(feed, t("sprocket", "sproket"), ["driver_sprocket-chain_roller", "driven_sprocket-chain_roller"]),
       ...handOn(feed, "chain"),
     ],
-  },
+  }),
 });

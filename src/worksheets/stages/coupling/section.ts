@@ -1,29 +1,33 @@
 import { same, t } from "../../../language";
 import { COUPLINGS } from "../../../tables/data/couplings";
-import { check, isGiven, lookup, NONE, pick, result } from "../../model/rows";
 import { CHOSEN, discWeight } from "../../model/common-rows";
-import {
-  carriedPower,
-  drivenSpeed,
-  GIVE_SHAFT,
-  handOn,
-  intake,
-  shaftEnds,
-  torqueOf,
-  type Feed,
-  type Stage,
-} from "../shared-rows";
+import { isGiven, NONE } from "../../model/formulas";
+import { check, lookup, pick, result } from "../../model/rows";
+import { carriedPower, drivenSpeed, GIVE_SHAFT, handOn, intake, shaftEnds, torqueOf } from "../shared-rows";
+import { defineStage } from "../stage-type";
+import { COUPLING_STORY } from "./story";
 
 const property = (which: string) => `COUPLING_PROPERTY(coupling, "${which}")`;
 const LARGER = t("Choose a larger coupling", "Pilih kopling lebih besar");
 const ifBoth = (formula: string) => `IF(${isGiven("driver_shaft", "driven_shaft")}, ${formula}, "${NONE}")`;
 /** A flanged coupling is about 0.6 of its diameter long, and half of that is metal. */
-const WHEEL = { width: "(0.6*coupling_outer)", weight: `0.15*${discWeight("coupling_outer", "coupling_outer")}` };
+const WHEEL = {
+  title: t("Coupling", "Kopling"),
+  outer: "coupling_outer",
+  width: { estimate: "(0.6*coupling_outer)" },
+  weight: `0.15*${discWeight("coupling_outer", "coupling_outer")}`,
+};
 
-export const coupling = (feed: Feed, chosen: string): Stage => ({
+export const COUPLING = defineStage({
+  kind: "coupling",
+  words: t("coupling", "kopling"),
+  easyRatios: [1, 1],
+  caption: t("Coupling {coupling}", "Kopling {coupling}"),
+  rows: { coupling: "coupling" },
   wheels: [WHEEL, WHEEL],
-  section: {
-    kind: "coupling",
+  example: "FCL160",
+  section: (feed, chosen: string) => ({
+    story: COUPLING_STORY,
     title: t("Flexible coupling", "Kopling flens luwes"),
     parts: [[t("Coupling", "Kopling"), "{coupling}"]],
     shop: [
@@ -93,6 +97,7 @@ export const coupling = (feed: Feed, chosen: string): Stage => ({
         "length",
         "MAX(driver_shaft, driven_shaft) ≤ bore_large",
         LARGER,
+        { about: "fit" },
       ),
       check(
         "bore_small",
@@ -100,9 +105,9 @@ export const coupling = (feed: Feed, chosen: string): Stage => ({
         "length",
         `${ifBoth("MIN(driver_shaft, driven_shaft)")} ≤ bore_small`,
         LARGER,
-        { supply: GIVE_SHAFT },
+        { supply: GIVE_SHAFT, about: "fit" },
       ),
       ...handOn(feed, "coupling"),
     ],
-  },
+  }),
 });

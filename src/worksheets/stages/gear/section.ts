@@ -1,8 +1,12 @@
 import { same, t } from "../../../language";
 import { GEAR_MATERIALS } from "../../../tables/data/gears";
-import { advice, check, ifGiven, input, isGiven, lookup, orNone, pick, result, type Row } from "../../model/rows";
-import { CHOSEN, discWeight, once, WHOLE } from "../../model/common-rows";
-import { aimOf, carriedPower, drivenSpeed, handOn, intake, wheelFits, type Feed, type Stage } from "../shared-rows";
+import { once } from "../../../units/remembered";
+import { CHOSEN, discWeight, WHOLE } from "../../model/common-rows";
+import { ifGiven, isGiven, orNone } from "../../model/formulas";
+import { advice, check, input, lookup, pick, result, type Row } from "../../model/rows";
+import { aimOf, carriedPower, drivenSpeed, handOn, intake, wheelFits, type Feed } from "../shared-rows";
+import { defineStage } from "../stage-type";
+import { GEAR_STORY } from "./story";
 
 export interface GearDesign {
   readonly module: number;
@@ -242,16 +246,37 @@ const gearItem = (end: string) => ({
 });
 
 const wheel = (diameter: string) => ({
+  title: t("Gear", "Roda gigi"),
+  pitch: diameter,
+  outer: `${diameter}_outer`,
   pull: "drive_load",
   power: "MAX(drive_power, rated_power)",
   width: "face_width",
   weight: `0.8*${discWeight(diameter, "face_width")}`,
 });
 
-export const gear = (feed: Feed, design: GearDesign): Stage => ({
+export const GEAR = defineStage({
+  kind: "gear",
+  words: t("gears", "roda gigi"),
+  easyRatios: [1.5, 4],
+  caption: t(
+    "Gears of module {gear_module}; {driver_teeth} and {driven_teeth} teeth",
+    "Roda gigi modul {gear_module}; {driver_teeth} dan {driven_teeth} gigi",
+  ),
+  rows: {
+    module: "gear_module",
+    driver: "driver_teeth",
+    driven: "driven_teeth",
+    width: "face_width",
+    widest: "@face_max",
+    narrowest: "@face_usual",
+    speed: "gear_speed",
+  },
   wheels: [wheel("driver_gear"), wheel("driven_gear")],
-  section: {
-    kind: "gear",
+  center: "center",
+  example: { module: 3, teeth: [20, 60], width: 30 },
+  section: (feed, design: GearDesign) => ({
+    story: GEAR_STORY,
     title: t("Spur gears", "Roda gigi lurus"),
     parts: [
       [
@@ -267,5 +292,5 @@ export const gear = (feed: Feed, design: GearDesign): Stage => ({
       ...wheelFits(feed, t("gear", "roda gigi"), ["driver_gear_root", "driven_gear_root"], "gear_rim_min*gear_module"),
       ...handOn(feed, "open spur"),
     ],
-  },
+  }),
 });

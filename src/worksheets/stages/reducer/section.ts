@@ -1,38 +1,16 @@
 import { same, t } from "../../../language";
 import { REDUCERS, WP_REDUCERS } from "../../../tables/data/reducers";
-import {
-  both,
-  check,
-  given,
-  holds,
-  input,
-  isGiven,
-  isLinked,
-  lookup,
-  orNone,
-  pick,
-  result,
-  type Row,
-  type Source,
-} from "../../model/rows";
-import { CHOSEN, once } from "../../model/common-rows";
-import {
-  aimOf,
-  carriedPower,
-  drivenSpeed,
-  handOn,
-  intake,
-  stageEfficiency,
-  torqueOf,
-  type Feed,
-  type Stage,
-} from "../shared-rows";
+import { once } from "../../../units/remembered";
+import { CHOSEN } from "../../model/common-rows";
+import { both, isGiven, orNone } from "../../model/formulas";
+import { check, given, holds, input, isLinked, lookup, pick, result, type Row, type Source } from "../../model/rows";
+import { aimOf, carriedPower, drivenSpeed, handOn, intake, stageEfficiency, torqueOf, type Feed } from "../shared-rows";
+import { defineStage } from "../stage-type";
+import { REDUCER_STORY } from "./story";
 
 export interface ReducerDesign {
   readonly reducer: string;
   readonly ratio: number;
-  /** The pull of a wheel on its input shaft, and on its output shaft. Absent where there is none. */
-  readonly pulls: readonly [input?: Source, output?: Source];
 }
 
 const names = once(() => [...new Set([...REDUCERS.rows, ...WP_REDUCERS.rows].map((row) => row.reducer))].map(same));
@@ -84,12 +62,13 @@ function overhung(side: "input" | "output", pull: Source | undefined, listed: st
         "Choose a larger reducer, or put a larger wheel on that shaft",
         "Pilih reduser lebih besar, atau perbesar roda pada poros itu",
       ),
-      { when, supply: FROM_PLATE },
+      { when, supply: FROM_PLATE, about: side === "output" ? "output pull" : undefined },
     ),
   ];
 }
 
-function rows(feed: Feed, { reducer: chosen, ratio, pulls }: ReducerDesign): Row[] {
+function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
+  const { pulls = [] } = feed;
   const delivered = `stage_efficiency*${carriedPower(feed)}`;
   const selected = (column: number) =>
     `INDEX(REDUCER_SELECT(${torqueOf(delivered, aimOf(feed))}, n_motor, ${aimOf(feed)}), 2, ${column})`;
@@ -173,10 +152,15 @@ function rows(feed: Feed, { reducer: chosen, ratio, pulls }: ReducerDesign): Row
   ];
 }
 
-export const reducer = (feed: Feed, design: ReducerDesign): Stage => ({
-  wheels: [{ weight: "0" }, { weight: "0" }],
-  section: {
-    kind: "reducer",
+export const REDUCER = defineStage({
+  kind: "reducer",
+  words: t("reducer", "reduser"),
+  easyRatios: [7.5, 60],
+  caption: t("Worm reducer {reducer} 1:{reducer_ratio}", "Reduser cacing {reducer} 1:{reducer_ratio}"),
+  rows: { reducer: "reducer", listedRatio: "reducer_ratio", inputShaft: "input_shaft", outputShaft: "output_shaft" },
+  example: { reducer: "NMRV075", ratio: 20 },
+  section: (feed, design: ReducerDesign) => ({
+    story: REDUCER_STORY,
     title: t("Worm reducer", "Reduser roda gigi cacing"),
     parts: [[t("Reducer", "Reduser"), "{reducer} 1:{reducer_ratio}"]],
     shop: [
@@ -190,5 +174,5 @@ export const reducer = (feed: Feed, design: ReducerDesign): Stage => ({
       },
     ],
     rows: [...intake(feed), ...rows(feed, design), ...handOn(feed)],
-  },
+  }),
 });

@@ -1,0 +1,63 @@
+// What every kind of load declares. A machine's sheet, its sizing and the pane need nothing else of it.
+import type { Text } from "../../language";
+import type { BearingDesign } from "../elements/bearing/section";
+import type { MotorDesign } from "../elements/motor/section";
+import type { ShaftDesign } from "../elements/shaft/section";
+import type { Ref } from "../model/reference";
+import type { LoadRow, Row } from "../model/rows";
+import type { Section } from "../model/section";
+import type { StageKind } from "../stages";
+
+export interface Driven {
+  readonly sections: readonly Section[];
+  readonly motor: Pick<MotorDesign, "load" | "runUp" | "motor">;
+  /** Its class in the belts' table of service factors. */
+  readonly duty: string;
+  /** The row that has the speed wanted, unless that is `n_wanted` itself. */
+  readonly speed?: Ref;
+  /** Rows that rest on the belts' table of service factors. */
+  readonly onMotor?: readonly Row[];
+  /** Rows that rest on the speed which the train really gives. */
+  readonly asDriven?: readonly Row[];
+  /** Rows that rest on the working shaft's size. */
+  readonly onShaft?: readonly Row[];
+  /** Where the last stage's wheel sits, and which way it is pulled. */
+  readonly wheel: { readonly position: number; readonly angle: number };
+  readonly layout: (drive: readonly LoadRow[]) => Pick<ShaftDesign, "supports" | "loads" | "weight" | "peak">;
+  readonly diameter: number;
+  readonly keyLength: number;
+  readonly bearing: Omit<BearingDesign, "hours">;
+}
+
+export interface LoadType<Kind extends string = string> {
+  /** The last word of its sheets' names. */
+  readonly kind: Kind;
+  readonly title: Text;
+  /** As it stands in a machine's title. */
+  readonly words: Text;
+  /** Its everyday names in both languages, separated by commas. */
+  readonly searchWords: string;
+  /** A search for one of this table's materials finds the load too. */
+  readonly materialTable?: string;
+  readonly notCovered: Text;
+  /** The speed at which it likes to run. */
+  readonly speed: number;
+  /** Present where its example must stay within these speeds, whatever the train. */
+  readonly speedRange?: readonly [least: number, most: number];
+  /** Every train is sized for the example of this one. */
+  readonly usualTrain: readonly StageKind[];
+  readonly inputs: {
+    /** What a user knows first. */
+    readonly main: readonly Ref[];
+    readonly more: readonly Ref[];
+    /** Those whose example differs from one train to another. */
+    readonly varying: readonly Ref[];
+  };
+  /** A modest example at that speed. */
+  readonly at: (speed: number) => Driven;
+}
+
+export const defineLoad = <const Kind extends string>(type: LoadType<Kind>): LoadType<Kind> => type;
+
+/** For the figures of an example. */
+export const roughly = (value: number): number => Number(value.toPrecision(1));
