@@ -1,20 +1,12 @@
 import { t } from "../../language";
-import { code, defineTable, figure } from "../table";
+import { defineTable, figure } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const ANGULAR = defineTable({
   name: "bearings-angular",
   title: t("Angular-contact ball bearings, 40° (B) and 30° (A)", "Bantalan bola kontak sudut, 40° (B) dan 30° (A)"),
   origin: "NSK E1102e (2005)",
-  columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
-    figure("speed", "Speed limit, grease", "Batas putaran, gemuk", "rpm"),
-  ],
+  columns: [...bearingColumns(), figure("speed", "Speed limit, grease", "Batas putaran, gemuk", "rpm")],
   rows: [
     ["7200B", "72B", 10, 30, 9, 5, 2.5, 20000, 2],
     ["7201B", "72B", 12, 32, 10, 7.45, 3.75, 18000, 2],

@@ -1,21 +1,13 @@
 import { t } from "../../language";
-import { code, defineTable, figure } from "../table";
+import { defineTable, figure } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 /** The stronger E design only: a plain NU204 is about a fifth weaker. */
 export const CYLINDRICAL = defineTable({
   name: "bearings-cylindrical",
   title: t("Cylindrical roller bearings", "Bantalan rol silinder"),
   origin: "NSK E1102e (2005)",
-  columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
-    figure("speed", "Speed limit, grease", "Batas putaran, gemuk", "rpm"),
-  ],
+  columns: [...bearingColumns(), figure("speed", "Speed limit, grease", "Batas putaran, gemuk", "rpm")],
   rows: [
     ["NU204E", "NU2", 20, 47, 14, 25.7, 22.6, 13000, 2],
     ["NU205E", "NU2", 25, 52, 15, 29.3, 27.7, 12000, 2],

@@ -1,18 +1,13 @@
 import { t } from "../../language";
-import { code, defineTable, figure } from "../table";
+import { defineTable, figure } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const DEEP_GROOVE_SKF = defineTable({
   name: "bearings-deep-groove-skf",
   title: t("Deep-groove ball bearings, SKF", "Bantalan bola alur dalam, SKF"),
   origin: "SKF 17000/1 (2018)",
   columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
+    ...bearingColumns(),
     figure("f0", "f0", "f0"),
     figure("fatigueLimit", "Fatigue load limit Pu", "Batas beban lelah Pu", "kN"),
     figure("speed", "Limiting speed", "Batas putaran", "rpm"),

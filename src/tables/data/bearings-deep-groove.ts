@@ -1,18 +1,13 @@
 import { t } from "../../language";
-import { code, defineTable, figure, figureOrUnknown } from "../table";
+import { defineTable, figure, figureOrUnknown } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const DEEP_GROOVE_NSK = defineTable({
   name: "bearings-deep-groove",
   title: t("Deep-groove ball bearings, NSK", "Bantalan bola alur dalam, NSK"),
   origin: "NSK E1102e (2005)",
   columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
+    ...bearingColumns(),
     figure("f0", "f0", "f0"),
     figure("speed", "Speed limit, grease", "Batas putaran, gemuk", "rpm"),
     figureOrUnknown("sealedSpeed", "Speed limit, contact seals", "Batas putaran, sil kontak", "rpm"),

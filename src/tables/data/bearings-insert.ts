@@ -1,20 +1,12 @@
 import { t } from "../../language";
 import { code, defineTable, figure, figureOrUnknown } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const INSERTS = defineTable({
   name: "bearings-insert",
   title: t("Insert bearings", "Bantalan sisipan"),
   origin: "FYH 3300",
-  columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
-    figure("f0", "f0", "f0"),
-  ],
+  columns: [...bearingColumns(), figure("f0", "f0", "f0")],
   rows: [
     ["UC201", "UC2", 12, 47, 31, 12.8, 6.65, 13.2, 2],
     ["UC202", "UC2", 15, 47, 31, 12.8, 6.65, 13.2, 2],

@@ -1,18 +1,13 @@
 import { t } from "../../language";
-import { code, defineTable, figure } from "../table";
+import { defineTable, figure } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const SPHERICAL = defineTable({
   name: "bearings-spherical",
   title: t("Spherical roller bearings", "Bantalan rol sferis"),
   origin: "NSK E1102e (2005)",
   columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Width B", "Lebar B", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
+    ...bearingColumns(),
     figure("e", "e", "e"),
     figure("lightY", "Y up to e", "Y sampai e"),
     figure("Y", "Y above e", "Y di atas e"),

@@ -1,18 +1,13 @@
 import { t } from "../../language";
-import { code, defineTable, figure } from "../table";
+import { defineTable, figure } from "../table";
+import { bearingColumns } from "./bearing-columns";
 
 export const TAPERED = defineTable({
   name: "bearings-tapered",
   title: t("Tapered roller bearings", "Bantalan rol kerucut"),
   origin: "NSK E1102e (2005)",
   columns: [
-    code("designation", "Bearing", "Bantalan"),
-    code("series", "Series", "Seri"),
-    figure("bore", "Bore d", "Lubang d", "mm"),
-    figure("outer", "Outside D", "Diameter luar D", "mm"),
-    figure("width", "Overall width T", "Lebar total T", "mm"),
-    figure("C", "Dynamic rating C", "Kapasitas dinamis C", "kN"),
-    figure("C0", "Static rating C0", "Kapasitas statis C0", "kN"),
+    ...bearingColumns(figure("width", "Overall width T", "Lebar total T", "mm")),
     figure("e", "e", "e"),
     figure("Y", "Y", "Y"),
     figure("Y0", "Y0", "Y0"),
