@@ -76,7 +76,7 @@ describe("a sheet that cannot be read", () => {
   });
 
   test.each([
-    [(cells) => cells.filter((_, column) => column !== COLUMN.unit), /column .* deleted/],
+    [(cells) => cells.filter((_, column) => column !== COLUMN.unit), /column “Unit” .* deleted/],
     [(cells) => cells.map((cell) => cell?.replace?.("worksheet 2", "worksheet 3") ?? cell), /later release/],
   ])("is refused with the reason", (change, reason) => {
     expect(() => readDesign(changed(change), sheetNamed)).toThrow(reason);

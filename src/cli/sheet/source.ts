@@ -4,11 +4,12 @@ import { readDesignJson } from "../../documents/design-json";
 import { readXlsx, snapshotsOf } from "../../documents/xlsx/read";
 import { MOST_MEGABYTES, MOST_UNPACKED_BYTES } from "../../documents/xlsx/reading/zip";
 import type { WorkbookFile } from "../../documents/xlsx/workbook-file";
+import { t } from "../../language";
 import { refuse } from "../../refusal";
 import { sheetNamed } from "../../sizing";
 import type { DesignValues } from "../../worksheets/design/design";
 import { readDesign, type Reading } from "../../worksheets/reading/design";
-import { addressesIn, isMarker } from "../../worksheets/reading/stored";
+import { addressesIn, isMarker, isRowTag } from "../../worksheets/reading/stored";
 
 export interface Source extends Omit<Reading, "units" | "language">, Partial<Pick<Reading, "units" | "language">> {
   /** The workbook, and where the worksheet in it shows each row's value. */
@@ -24,10 +25,11 @@ async function bytesOf(file: string): Promise<Buffer> {
   return readFile(file);
 }
 
-function fromWorkbook(file: WorkbookFile, wanted?: string): Source {
+function fromWorkbook(bytes: Buffer, wanted?: string): Source {
+  const file = readXlsx(bytes);
   const active = file.sheets.find((sheet) => sheet.active)?.name;
   // One sheet at a time, so that an oversized sheet of other data does not matter.
-  const tabs = file.sheets.filter(({ cells }) => cells.some(({ value }) => isMarker(value)));
+  const tabs = file.sheets.filter(({ cells }) => cells.some(({ value }) => isMarker(value) || isRowTag(value)));
   const names = tabs.map(({ name }) => `“${name}”`).join(", ");
   const tab =
     wanted === undefined
@@ -47,7 +49,16 @@ function fromWorkbook(file: WorkbookFile, wanted?: string): Source {
         );
   if (wanted === undefined && tabs.length > 1)
     console.error(`Took “${snapshot.name}” of ${names}. --sheet picks another.`);
-  return { ...reading, book: { file, addresses: addressesIn(reading.stored) } };
+  const others = file.sheets.filter(
+    (sheet) => sheet !== tab && sheet.cells.some(({ value, formula }) => value !== null || formula),
+  );
+  const leftBehind = [
+    ...reading.leftBehind,
+    ...others.map(({ name }) => t(`the tab “${name}”`, `tab “${name}”`)),
+    // A zip file lists the names of its parts as plain text.
+    ...(bytes.includes("xl/comments") ? [t("the comments and notes on cells", "komentar dan catatan pada sel")] : []),
+  ];
+  return { ...reading, leftBehind, book: { file, addresses: addressesIn(reading.stored) } };
 }
 
 /** Windows' shell writes redirected output as UTF-16. */
@@ -55,6 +66,6 @@ const textOf = (bytes: Buffer) => bytes.toString(bytes[0] === 0xff && bytes[1] =
 
 export async function readSource(file: string, tab?: string): Promise<Source> {
   const bytes = await bytesOf(file);
-  if (/\.xls[xm]?$/i.test(file) || bytes.subarray(0, 2).toString() === "PK") return fromWorkbook(readXlsx(bytes), tab);
+  if (/\.xls[xm]?$/i.test(file) || bytes.subarray(0, 2).toString() === "PK") return fromWorkbook(bytes, tab);
   return { ...readDesignJson(textOf(bytes)), leftBehind: [] };
 }

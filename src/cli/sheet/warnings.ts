@@ -2,8 +2,7 @@
 import { t, type Language, type Text } from "../../language";
 import { about } from "../../tables/search";
 import type { Calculation } from "../../worksheets";
-import { settableRows, valueOf, type DesignValues } from "../../worksheets/design/design";
-import { sameValue } from "../../worksheets/reading/design";
+import { sameValue, settableRows, valueOf, type DesignValues } from "../../worksheets/design/design";
 import type { Source } from "./source";
 
 function warn(heading: Text, lines: readonly string[], language: Language): void {

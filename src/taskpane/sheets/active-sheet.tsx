@@ -47,7 +47,7 @@ function Edits({ worksheet }: { readonly worksheet: Worksheet }) {
   );
 }
 
-function Overview({ sheet: { worksheet } }: { readonly sheet: OpenSheet }) {
+function Overview({ sheet: { worksheet, unreadable } }: { readonly sheet: OpenSheet }) {
   const { say, shelf } = usePane();
   const checks = checksToFix(worksheet);
   const advice = checks.filter((check) => check.advice && !fails(check.verdict));
@@ -63,6 +63,7 @@ function Overview({ sheet: { worksheet } }: { readonly sheet: OpenSheet }) {
   ];
   return (
     <>
+      {unreadable && <Note tone="error">{say(unreadable)}</Note>}
       <Tally worksheet={worksheet} />
       <Edits worksheet={worksheet} />
       <CheckLines checks={checks.filter((check) => !advice.includes(check))} />

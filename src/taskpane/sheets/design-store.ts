@@ -1,5 +1,5 @@
 // Where the pane's designs are: in a workbook's sheets, or on a shelf where there is no spreadsheet.
-import type { Language, Locale } from "../../language";
+import type { Language, Locale, Text } from "../../language";
 import type { DesignValues, Reading, Worksheet } from "../../worksheets";
 
 /** A design, with how it is presented and the hand figures beside it. */
@@ -10,6 +10,8 @@ export interface OpenSheet {
   readonly worksheet: Worksheet;
   /** Absent where the design cannot be told from the sheet. */
   readonly reading?: Reading;
+  /** Why it cannot. */
+  readonly unreadable?: Text;
   /** Made by an earlier release, with no place for chosen parts or hand figures. */
   readonly earlier?: boolean;
 }

@@ -1,9 +1,8 @@
 // What sizing would change on a design that exists.
 import { methodOf, sheetOf, sizeDesignInSteps, type SizedDesign, type Steps } from "../../sizing";
 import { Calculation, templateFor, type Design, type DesignValues } from "../../worksheets";
-import { settableRows, valueOf } from "../../worksheets/design/design";
+import { sameValue, settableRows, valueOf } from "../../worksheets/design/design";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
-import { sameValue } from "../../worksheets/reading/design";
 import type { Work } from "./design-store";
 
 type Parts = Pick<Work, "design" | "unfixed">;

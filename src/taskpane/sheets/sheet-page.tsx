@@ -11,10 +11,6 @@ export const NO_WORKSHEET = t(
   "Go to a worksheet to see its checks, drawings and documents.",
   "Buka lembar hitung untuk melihat pemeriksaan, gambar dan dokumennya.",
 );
-const UNREADABLE = t(
-  "This sheet’s design cannot be read back. Add the sheet anew.",
-  "Rancangan lembar ini tidak dapat dibaca kembali. Tambahkan lembar baru.",
-);
 const EARLIER = t(
   "An earlier release made this sheet. Remake it first.",
   "Lembar ini dibuat oleh rilis lama. Buat ulang dahulu.",
@@ -56,8 +52,7 @@ export function designLink(
 ): Link {
   return sheetLink(title, summary, function WithDesign({ sheet }) {
     const { say } = usePane();
-    if (!sheet.reading || (writes && sheet.earlier))
-      return <Note tone="info">{say(sheet.reading ? EARLIER : UNREADABLE)}</Note>;
+    if (!sheet.reading || (writes && sheet.earlier)) return <Note tone="info">{say(sheet.unreadable ?? EARLIER)}</Note>;
     return <Content sheet={sheet} reading={sheet.reading} />;
   });
 }

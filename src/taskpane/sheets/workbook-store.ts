@@ -11,20 +11,17 @@ import { shownIn } from "../../worksheets/model/unit-systems";
 import type { SheetReading } from "../../worksheets/reading/design";
 import type { Changes, DesignStore, OpenSheet } from "./design-store";
 
-function readingOf(snapshot: SheetSnapshot, locale: Locale): SheetReading | undefined {
+function openSheet(snapshot: SheetSnapshot, locale: Locale): OpenSheet | undefined {
+  const [{ name }, worksheet] = [snapshot, readWorksheet(snapshot, locale)];
+  if (!worksheet) return undefined;
   try {
-    return readDesign(snapshot, sheetNamed, locale);
+    const reading = readDesign(snapshot, sheetNamed, locale);
+    return { name, worksheet, reading, earlier: reading?.stored.columns.made === undefined };
   } catch (error) {
     // Its report can still be made.
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof Refusal) return { name, worksheet, unreadable: error.text };
     throw error;
   }
-}
-
-function openSheet(snapshot: SheetSnapshot, locale: Locale): OpenSheet | undefined {
-  const worksheet = readWorksheet(snapshot, locale);
-  const reading = worksheet && readingOf(snapshot, locale);
-  return worksheet && { name: snapshot.name, worksheet, reading, earlier: reading?.stored.version === 1 };
 }
 
 const refuseMissing = (name: string): never =>
@@ -80,7 +77,7 @@ export const workbookStore = (host: Host): DesignStore => ({
   async change(seen, changes, locale) {
     // Read afresh: rows may have moved, and parts suit only the design that they were chosen for.
     const snapshot = await host.readSheet("as-shown");
-    const reading = snapshot.name === seen.name ? readingOf(snapshot, locale) : undefined;
+    const reading = snapshot.name === seen.name ? readDesign(snapshot, sheetNamed, locale) : undefined;
     if (!reading || (changes.parts && JSON.stringify(reading.design) !== JSON.stringify(seen.reading?.design)))
       refuse(
         "The sheet has changed meanwhile. Look again, then try again.",

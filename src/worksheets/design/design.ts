@@ -3,6 +3,7 @@ import { isBlank, textOrNumber } from "../../functions/arguments/argument";
 import { DEFAULT_LOCALE, t, type Locale } from "../../language";
 import { Refusal, refuse } from "../../refusal";
 import { nameKey, nearMatches } from "../../tables/names";
+import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
 import { readQuantity } from "../../units/read-quantity";
@@ -129,3 +130,6 @@ export function openingOn(template: Template, values: DesignValues): Template {
     })),
   };
 }
+
+export const sameValue = (a: Preset, b: Preset): boolean =>
+  typeof a === "number" && typeof b === "number" ? about(a, b) : a === b;

@@ -7,7 +7,6 @@ import type { Check, Quantity } from "../model/rows";
 import { labelledRows } from "../model/section";
 import { unitFor, type UnitChoice, type UnitSystem } from "../model/unit-systems";
 import { Canvas } from "./canvas";
-import type { Scope } from "./equation-note";
 import { Lists } from "./lists";
 
 export interface SheetOptions {
@@ -20,7 +19,7 @@ export interface SheetOptions {
   readonly mine?: Readonly<Record<string, string>>;
 }
 
-export interface Context extends Scope, SheetOptions {
+export interface Context extends SheetOptions {
   readonly template: Template;
   readonly values: DesignValues;
   readonly canvas: Canvas;
@@ -53,8 +52,6 @@ export function contextFor(template: Template, options: SheetOptions): Context {
     places: new Map(),
     warnings: new Set(),
     rowNamed: (name) => rows.get(name),
-    symbolOf: (name) => rows.get(name)?.symbol,
-    kindOf: (name) => rows.get(name)?.kind,
     unitFor: (kind, choice) => unitFor(template, units, kind, choice),
   };
 }

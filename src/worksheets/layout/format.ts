@@ -3,11 +3,12 @@ import { nodesOf } from "../../expressions/expression";
 import { fromA1 } from "../../spreadsheet/address";
 import { parseFormula } from "../../spreadsheet/formula";
 
+export const FORMAT_VERSION = 2;
 /**
- * The first cell of a hidden row that has each column's key in that column, so that columns may be inserted.
- * The sheet's facts follow it, parted by "|".
+ * The marker stands in a hidden row that has each column's key in that column, so that columns may be inserted.
+ * The sheet's facts follow it, separated by "|".
  */
-export const MARKER = "machine-elements worksheet 2";
+const MARKER = `machine-elements worksheet ${FORMAT_VERSION}`;
 
 export const COLUMN = {
   label: 0,

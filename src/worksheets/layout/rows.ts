@@ -16,7 +16,7 @@ import { remedy, VERDICT_ORDER, verdictFormula, VERDICTS } from "../model/verdic
 import { inUnit, type UnitCells } from "../results/in-unit";
 import { formula } from "./canvas";
 import type { Context } from "./context";
-import { equationOf } from "./equation-note";
+import { notesOf } from "./equation-note";
 import { checksum, COLUMN, type Role } from "./format";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -198,9 +198,8 @@ export function writeResult(row: Result, context: Context): void {
     COLUMN.named,
     `IF(${cell}="", NA(), ${cells ? `IF(ISNUMBER(${cell}), ${cell}*${cells.factor}, ${cell})` : cell})`,
   );
-  const equation = () => row.note?.[language] ?? equationOf(row, context);
   if (isLookup(row)) writeOwn(row, unit, context);
-  else canvas.put(COLUMN.note, equation(), STYLES.note, 3);
+  else canvas.put(COLUMN.note, notesOf(context.template)[language]().get(row.name) ?? "", STYLES.note, 3);
 }
 
 /** More than any sheet's rows, so that a rank orders by verdict first. */

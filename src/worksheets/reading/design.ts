@@ -1,19 +1,20 @@
 // The design that a sheet holds, read from the cells that the user types in. No calculated cell is trusted.
 import { DEFAULT_LOCALE, t, type Language, type Locale, type Text } from "../../language";
 import { Refusal, refuse } from "../../refusal";
-import { area, toA1 } from "../../spreadsheet/address";
 import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
-import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
-import { SHEET_NAMES, templateFor } from "../catalogue";
-import { labelName, openingValue, readValue, settableRows, wordOf, type Design } from "../design/design";
+import { readMoney } from "../../units/money";
+import { labelName, openingValue, readValue, sameValue, settableRows, wordOf, type Design } from "../design/design";
 import type { ColumnKey } from "../layout/format";
-import { LISTED_TRAINS } from "../machines/lossless";
-import type { Template } from "../machines/template";
-import { LOAD_COLUMNS, type Preset, type Quantity } from "../model/rows";
+import { placeOf, type Template } from "../machines/template";
+import { inBoth } from "../model/patterns";
+import { LOAD_COLUMNS, type LabelledRow, type Preset, type Quantity } from "../model/rows";
 import { shownIn, type UnitSystem } from "../model/unit-systems";
-import { ORIGINS } from "../results/as-text";
-import { addedRows, LOAD_KEYS, readStored, type Stored, type StoredRow } from "./stored";
+import { ORIGINS, placedLabel } from "../results/as-text";
+import { sheetTitled } from "./format-1";
+import { fieldText, readStored, type Stored } from "./stored";
+import { LOAD_KEYS, type StoredRow } from "./stored-format";
+import { atRow, deletedRows, usersWork } from "./users-work";
 
 /** A design, and how it was presented. */
 export interface Reading {
@@ -33,12 +34,25 @@ export interface SheetReading extends Reading {
   readonly cells: ReadonlyMap<string, { readonly row: number; readonly column: number; readonly unit: string }>;
 }
 
-function nameOf({ sheet, rows }: Stored): string {
-  const title = textOf(rows.find(({ role }) => role === "title")?.at("en"));
-  return (
-    sheet ??
-    [...SHEET_NAMES, ...LISTED_TRAINS].find((name) => templateFor(name).title.en === title) ??
-    refuse("The hidden title of this worksheet has been changed.", "Judul tersembunyi lembar hitung ini telah diubah.")
+const nameOf = ({ sheet, rows }: Stored): string =>
+  sheet ??
+  sheetTitled(textOf(rows.find(({ role }) => role === "title")?.at("en"))) ??
+  refuse(
+    "The hidden title of this worksheet has been deleted or changed.",
+    "Judul tersembunyi lembar hitung ini telah dihapus atau diubah.",
+  );
+
+/** A design without one of its inputs would quietly take the example's value. */
+function refuseDeleted(rows: readonly LabelledRow[], template: Template): never {
+  const labels = inBoth((language) =>
+    rows
+      .slice(0, 5)
+      .map(({ name, label }) => `“${placedLabel({ label, place: placeOf(template, name) }, language)}” (${name})`)
+      .join(", "),
+  );
+  refuse(
+    `The sheet has lost an input, since its row has been deleted: ${labels.en}. Undo that, or add the sheet anew.`,
+    `Ada masukan yang hilang karena barisnya terhapus: ${labels.id}. Batalkan, atau tambahkan lembar baru.`,
   );
 }
 
@@ -56,9 +70,6 @@ function cellValue(row: Quantity, cell: Value, unit: string, locale: Locale): Pr
   }
 }
 
-export const sameValue = (a: Preset, b: Preset): boolean =>
-  typeof a === "number" && typeof b === "number" ? about(a, b) : a === b;
-
 function asMade(row: StoredRow): Preset | undefined {
   try {
     return JSON.parse(textOf(row.at("made"))) as Preset;
@@ -66,33 +77,6 @@ function asMade(row: StoredRow): Preset | undefined {
     return undefined;
   }
 }
-
-/** Cells in columns that the user has inserted, or beyond the sheet's own. */
-function strayCells({ values }: SheetSnapshot, { columns, version, portable }: Stored): string[] {
-  const own = new Set(Object.values(columns));
-  const [hidden = 0, last = 0] = [
-    version === 1 ? columns.fence : columns.block,
-    (columns.block ?? 0) + (version === 1 ? 2 : 4),
-  ];
-  const isOwn = (column: number) => own.has(column) || (column >= hidden && (column <= last || portable));
-  return values.flatMap((cells, row) =>
-    cells.flatMap((cell, column) => (cell !== null && cell !== "" && !isOwn(column) ? [toA1(area(row, column))] : [])),
-  );
-}
-
-/** Format 1 opened on these in rows that now follow other inputs. They are the example's, and would go stale. */
-const FIRST_EXAMPLES: Readonly<Record<string, readonly Preset[]>> = {
-  material_class: ["non-abrasive free-flowing"],
-  resistance_like: ["grain"],
-  load1_weight: [150, null],
-  load2_weight: [40, null],
-  load3_weight: [null],
-};
-
-const UNTOLD = t(
-  "any of the sheet's formulas that you have edited, which cannot be told on this kind of sheet",
-  "rumus lembar yang pernah Anda ubah, yang tidak dapat dikenali pada lembar jenis ini",
-);
 
 /** `sheetNamed` gives a sheet with its opening values. Nothing where this is no worksheet. */
 export function readDesign(
@@ -102,30 +86,31 @@ export function readDesign(
 ): SheetReading | undefined {
   const stored = readStored(snapshot);
   if (!stored) return undefined;
-  const { version, columns, language, units, method } = stored;
+  const { columns, language, units, method, ownFigure } = stored;
   const sheet = nameOf(stored);
   const template = sheetNamed(sheet, method);
-  const settable = settableRows(template);
+  const [settable, deleted] = [settableRows(template), deletedRows(snapshot, stored, template)];
+  const lost = deleted.filter(({ name }) => settable.has(name));
+  if (lost.length > 0) refuseDeleted(lost, template);
   const values: Record<string, Preset> = method ? { method } : {};
   const [unfixed, leftBehind, mine] = [[] as string[], [] as Text[], {} as Record<string, string>];
   const cells = new Map<string, { row: number; column: number; unit: string }>();
-  const leave = ({ index, label }: StoredRow, what: Text) =>
-    leftBehind.push(t(`row ${index + 1}, ${label.en}: ${what.en}`, `baris ${index + 1}, ${label.id}: ${what.id}`));
+  const leave = (row: StoredRow, what: Text) => leftBehind.push(atRow(row, what));
 
   function take(from: StoredRow, name: string, key: ColumnKey, unit: string): void {
     const row = settable.get(name);
     if (!row) return;
     const [cell, made] = [from.at(key), row.role === "input" && row.chosen ? asMade(from) : undefined];
     const value = cellValue(row, cell, unit, locale);
+    cells.set(name, { row: from.index, column: columns[key] ?? 0, unit });
+    if (stored.isObsolete?.(name, value, !!from.formulaAt(key), template)) return;
     if (from.formulaAt(key))
       leave(
         from,
         isError(cell) ? ORIGINS.edited : t("its formula; its value is kept", "rumusnya; nilainya tetap dibawa"),
       );
     const free = made !== undefined && sameValue(made, value);
-    const fixed = version === 2 && row.role === "input" && row.chosen && !free;
-    cells.set(name, { row: from.index, column: columns[key] ?? 0, unit });
-    if (version === 1 && FIRST_EXAMPLES[name]?.some((example) => sameValue(example, value)) && !template.remark) return;
+    const fixed = columns.made !== undefined && row.role === "input" && row.chosen && !free;
     if (fixed || !sameValue(value, openingValue(row))) values[name] = value;
     if (free && name in values) unfixed.push(name);
   }
@@ -135,16 +120,20 @@ export function readDesign(
     const { role, name, at } = row;
     const own = settable.get(name)?.role === "result";
     if (name && textOf(at("mine"))) mine[name] = textOf(at("mine"));
-    if (role === "field" && textOf(at("symbol"))) values[name] = textOf(at("symbol"));
-    if (role === "shop" && typeof at("aside") === "number") values[name] = Number(at("aside"));
+    if (role === "field" && fieldText(row)) values[name] = fieldText(row);
+    if (role === "shop" && textOf(at("aside")).trim()) {
+      const cell = at("aside");
+      const price = typeof cell === "number" ? cell : readMoney(textOf(cell));
+      if (price === undefined) leave(row, t(`“${textOf(cell)}” is not a price`, `“${textOf(cell)}” bukan harga`));
+      else values[name] = price;
+    }
     if (role === "load-units") loadUnits = LOAD_KEYS.map((key) => textOf(at(key)));
     if (role === "load") {
       if (row.relabelled && row.label.en) values[labelName(name)] = row.label.en;
       LOAD_KEYS.forEach((key, i) => {
-        const [cell, edit] = [`${name}_${LOAD_COLUMNS[i]}`, version === 2 ? row.editOf(key, i) : undefined];
+        const [cell, edit] = [`${name}_${LOAD_COLUMNS[i]}`, row.editOf(key, i)];
         if (edit) leave(row, ORIGINS[edit]);
-        // Format 1 worked out some rotating weights that now follow by themselves.
-        if (version === 2 || !row.formulaAt(key) || i < 4) take(row, cell, key, loadUnits[i] ?? "");
+        take(row, cell, key, loadUnits[i] ?? "");
       });
     }
     if (role === "input") take(row, name, "value", textOf(at("unit")));
@@ -154,16 +143,13 @@ export function readDesign(
           ? (["aside", "value", "limit"] as const).map((key, nth) => row.editOf(key, nth)).find(Boolean)
           : row.editOf("value");
       if (own && edit === "typed over") take(row, name, "value", textOf(at("unit")));
-      else if (own) take(row, name, version === 1 ? "aside" : "limit", textOf(at(version === 1 ? "unit" : "aside")));
+      else if (own) take(row, name, ownFigure[0], textOf(at(ownFigure[1])));
       if (edit && !(own && edit === "typed over")) leave(row, ORIGINS[edit]);
     }
-    if (row.relabelled && ["input", "result", "lookup", "check", "title", "section"].includes(role))
-      leave(row, t("its label", "labelnya"));
   }
-  for (const row of addedRows(stored)) leave(row, ORIGINS.added);
-  const stray = strayCells(snapshot, stored);
-  const listed = `${stray.slice(0, 8).join(", ")}${stray.length > 8 ? ", …" : ""}`;
-  if (stray.length > 0) leftBehind.push(t(`your own cells: ${listed}`, `sel Anda sendiri: ${listed}`));
-  if (version === 1 || stored.portable) leftBehind.push(UNTOLD);
+  leftBehind.push(
+    ...usersWork(snapshot, stored, template),
+    ...deleted.map(({ label }) => t(`${label.en}: ${ORIGINS.deleted.en}`, `${label.id}: ${ORIGINS.deleted.id}`)),
+  );
   return { design: { sheet, values }, units, language, unfixed, mine, leftBehind, stored, cells };
 }

@@ -1,189 +1,158 @@
 // Finds a worksheet's rows and columns on a sheet, in either stored format and wherever the user has moved them.
-import { same, t, type Language, type Text } from "../../language";
+import { same, t, type Language } from "../../language";
 import { refuse } from "../../refusal";
 import { area, toA1 } from "../../spreadsheet/address";
 import { isFunctionName } from "../../spreadsheet/defined-names";
 import { textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
-import { checksum, COLUMN, MARKER, type ColumnKey } from "../layout/format";
+import { checksum, COLUMN, FORMAT_VERSION, type ColumnKey } from "../layout/format";
 import { HEADER } from "../layout/plan";
 import { LOAD_COLUMNS } from "../model/rows";
 import { UNIT_SYSTEMS, type UnitSystem } from "../model/unit-systems";
-import type { Edit } from "../results/worksheet";
+import { FIRST_MARKER, firstFormat } from "./format-1";
+import { LOAD_KEYS, VISIBLE, type StoredFormat, type StoredRow } from "./stored-format";
 
 /** The row's name that a defined name stands for. */
 export const rowName = (defined: string): string =>
   defined.endsWith("_") && isFunctionName(defined.slice(0, -1)) ? defined.slice(0, -1) : defined;
-
-type Columns = Readonly<Partial<Record<ColumnKey, number>>>;
-export const VISIBLE = ["label", "symbol", "value", "unit", "note", "limit", "aside"] as const;
-/** A load's five cells stand in these. */
-export const LOAD_KEYS = VISIBLE.slice(2);
-
-export interface StoredRow {
-  readonly index: number;
-  /** Empty for a row that is not the sheet's own. */
-  readonly role: string;
-  readonly name: string;
-  readonly symbol: string;
-  readonly kind: string;
-  readonly label: Text;
-  readonly relabelled: boolean;
-  readonly counts: boolean;
-  readonly at: (column: ColumnKey) => Value;
-  readonly formulaAt: (column: ColumnKey) => string | undefined;
-  /** What the user did to a cell that was made with a formula: the `nth` of the row's. */
-  editOf(column: ColumnKey, nth?: number): Edit | undefined;
-}
-
-export interface Stored {
-  readonly version: 1 | 2;
-  /** Format 1 has only its title to tell which sheet it is. */
-  readonly sheet?: string;
-  readonly method?: string;
+export interface Stored extends StoredFormat {
   readonly language: Language;
   readonly units: UnitSystem;
-  /** Its calls have been compiled to ordinary formulas. */
-  readonly portable: boolean;
-  readonly columns: Columns;
   /** The row that has the marker. */
   readonly marked: number;
+  /** False for a copy of values, which has no formula to compare. */
+  readonly live: boolean;
   readonly rows: readonly StoredRow[];
 }
 
-const FIRST_MARKER = "machine-elements worksheet 1";
 export const PORTABLE_FLAG = "portable";
-
-type Layout = Pick<Stored, "version" | "sheet" | "method" | "columns" | "portable"> & {
-  readonly language: string;
-  readonly units: string;
-};
-
-function firstLayout({ values, names }: SheetSnapshot, cells: readonly Value[]): Layout {
-  const factor = cells.indexOf(FIRST_MARKER);
-  const [language, units] = [textOf(cells[factor + 1]), textOf(cells[factor + 4])];
-  const titles = HEADER.map((words) => words[language === "id" ? "id" : "en"]);
-  const header = values.find((row) => titles.filter((title) => row.includes(title)).length > 2) ?? [];
-  const [label, symbol, value, unit, note = 0] = titles.map((title, i) =>
-    header.includes(title) ? header.indexOf(title) : factor - 9 + i,
-  );
-  const aside = names.find(({ name }) => name.startsWith("check_"))?.area.column ?? factor - 3;
-  // A column may have been inserted on either side of the limits.
-  const between = Array.from({ length: aside - note - 1 }, (_, i) => note + 1 + i);
-  const limit = between.find((column) =>
-    values.some((row) => textOf(row[factor - 1]).startsWith("check|") && (row[column] ?? null) !== null),
-  );
-  const hidden = {
-    fence: factor - 2,
-    tag: factor - 1,
-    factor,
-    named: factor + 1,
-    en: factor + 2,
-    id: factor + 3,
-    block: factor + 10,
-  };
-  return {
-    version: 1,
-    language,
-    units,
-    portable: false,
-    columns: { label, symbol, value, unit, note, limit: limit ?? note + 1, aside, ...hidden },
-  };
-}
-
-function secondLayout(cells: readonly Value[], tag: number): Layout {
-  const [, sheet, language = "", units = "", method, flag] = textOf(cells[tag]).split("|");
-  const found = (Object.keys(COLUMN) as ColumnKey[]).map(
-    (key) => [key, key === "tag" ? tag : cells.indexOf(`#${key}`)] as const,
-  );
-  if (found.some(([, column]) => column < 0))
-    refuse(
-      "A column of this worksheet has been deleted. Undo that, or add the sheet anew.",
-      "Ada kolom lembar hitung ini yang terhapus. Batalkan, atau tambahkan lembar baru.",
-    );
-  return {
-    version: 2,
-    sheet,
-    language,
-    units,
-    method: method || undefined,
-    portable: flag === PORTABLE_FLAG,
-    columns: Object.fromEntries(found),
-  };
-}
 
 export const isMarker = (cell: Value): boolean =>
   typeof cell === "string" && cell.startsWith("machine-elements worksheet ");
+
+/** A tag of one of a worksheet's rows. It is still there when the marker's row has been deleted. */
+export const isRowTag = (cell: Value): boolean =>
+  typeof cell === "string" && /^(input|check)\|[a-z]\w*\|.*\|/.test(cell);
+
+function keyedFormat(cells: readonly Value[], tag: number): StoredFormat {
+  const [marker = "", sheet, language = "", units = "", method, flag] = textOf(cells[tag]).split("|");
+  const version = Number(marker.split(" ").at(-1));
+  if (!(version <= FORMAT_VERSION))
+    refuse(
+      "This worksheet was made by a later release. Update Machine Elements to read it.",
+      "Lembar hitung ini dibuat oleh rilis yang lebih baru. Perbarui Machine Elements untuk membacanya.",
+    );
+  const found = (Object.keys(COLUMN) as ColumnKey[]).map(
+    (key) => [key, key === "tag" ? tag : cells.indexOf(`#${key}`)] as const,
+  );
+  const [lost] = found.find(([, column]) => column < 0) ?? [];
+  if (lost) {
+    const heading = HEADER[Math.min(COLUMN[lost], COLUMN.note)];
+    const { en, id } =
+      heading && COLUMN[lost] <= COLUMN.aside
+        ? t(`The column “${heading.en}”`, `Kolom “${heading.id}”`)
+        : t("A hidden column", "Sebuah kolom tersembunyi");
+    refuse(
+      `${en} of this worksheet has been deleted. Undo that, or add the sheet anew.`,
+      `${id} pada lembar hitung ini terhapus. Batalkan, atau tambahkan lembar baru.`,
+    );
+  }
+  const columns = Object.fromEntries(found);
+  return {
+    version,
+    sheet,
+    language,
+    units,
+    columns,
+    method: method || undefined,
+    portable: flag === PORTABLE_FLAG,
+    unkeyed: [columns.block ?? 0, (columns.block ?? 0) + LOAD_KEYS.length - 1],
+    ownFigure: ["limit", "aside"],
+    hasChecksums: true,
+    tagOf: ({ at }) => (isMarker(at("tag")) ? "other" : textOf(at("tag"))),
+    counts: ({ at }) => at("counts") !== false && at("counts") !== 0,
+    usersRows: (untagged) => [...untagged],
+  };
+}
 
 /** Nothing where the sheet is no worksheet. */
 export function readStored(snapshot: SheetSnapshot): Stored | undefined {
   const marked = snapshot.values.findIndex((cells) => cells.some(isMarker));
   const head = snapshot.values[marked];
-  if (!head) return undefined;
-  const tag = head.findIndex((cell) => textOf(cell).startsWith(`${MARKER}|`));
-  if (tag < 0 && !head.includes(FIRST_MARKER))
+  if (!head && snapshot.values.some((cells) => cells.some(isRowTag)))
     refuse(
-      "This worksheet was made by a later release. Update Machine Elements to read it.",
-      "Lembar hitung ini dibuat oleh rilis yang lebih baru. Perbarui Machine Elements untuk membacanya.",
+      "The title rows of this worksheet have been deleted, with the hidden row that says which sheet it is. Undo that, or add the sheet anew.",
+      "Baris judul lembar hitung ini terhapus, bersama baris tersembunyi yang menyebut jenis lembarnya. Batalkan, atau tambahkan lembar baru.",
     );
-  const layout = tag < 0 ? firstLayout(snapshot, head) : secondLayout(head, tag);
-  const { columns, version, portable } = layout;
-  const language = layout.language === "id" ? "id" : "en";
-  // A copy of values has no formula to compare.
+  if (!head) return undefined;
+  const format = head.includes(FIRST_MARKER)
+    ? firstFormat(snapshot, head)
+    : keyedFormat(head, head.findIndex(isMarker));
+  const { columns, portable, hasChecksums } = format;
+  const language = format.language === "id" ? "id" : "en";
   const live = snapshot.formulas.some((cells) => cells[columns.named ?? -1]);
   const namedAt = new Map(
     snapshot.names
       .filter(({ area }) => area.column === columns.named)
       .map(({ name, area }) => [area.row, rowName(name)]),
   );
+  const namedRows = new Map(snapshot.names.map(({ name, area }) => [rowName(name), area.row]));
   const seen = new Set<string>();
+
+  /** Of a row and its copies, the formulas read the one that the name points to. */
+  function isCopy(role: string, name: string, index: number): boolean {
+    if (name === "" || role === "section") return false;
+    const original = namedRows.get(role === "load" ? `${name}_${LOAD_COLUMNS[0]}` : name);
+    const repeated = seen.has(`${role}|${name}`);
+    seen.add(`${role}|${name}`);
+    return original === undefined || role === "field" ? repeated : original !== index;
+  }
 
   const rows = snapshot.values.map((cells, index): StoredRow => {
     const at = (key: ColumnKey) => cells[columns[key] ?? -1] ?? null;
     const formulaAt = (key: ColumnKey) => snapshot.formulas[index]?.[columns[key] ?? -1] ?? undefined;
-    // In format 1 a row that does not count has its tag only inside a formula, and LibreOffice leaves an error there.
-    const tagged =
-      version === 1
-        ? (/"(\w+\|\w+\|[^"]*)"/.exec(formulaAt("tag") ?? "")?.[1] ?? textOf(at("tag")))
-        : textOf(at("tag"));
-    const [role = "", name = namedAt.get(index) ?? "", symbol = "", kind = "", sums] = (
-      version === 2 && index === marked ? "other" : tagged
-    ).split("|");
-    const copied = name !== "" && role !== "section" && seen.has(`${role}|${name}`);
-    seen.add(`${role}|${name}`);
+    const [role = "", name = namedAt.get(index) ?? "", symbol = "", kind = "", sums] = format
+      .tagOf({ at, formulaAt })
+      .split("|");
+    const copied = isCopy(role, name, index);
     const [shown, original] = [textOf(at("label")), t(textOf(at("en")), textOf(at("id")))];
     const relabelled = shown !== original[language];
     return {
       index,
-      role: copied ? "" : role || (version === 1 && (at("en") !== null || at("fence") !== null) ? "other" : ""),
+      role: copied ? "" : role,
       name: copied ? "" : name,
       symbol,
       kind,
       // A label that the user has changed is theirs, in either language.
       label: relabelled ? same(shown) : original,
       relabelled,
-      counts: version === 1 ? at("tag") !== "" && at("tag") !== null : at("counts") !== false && at("counts") !== 0,
+      counts: format.counts({ at, formulaAt }),
       at,
       formulaAt,
       editOf(column, nth = 0) {
         const [formula, sum] = [formulaAt(column), sums?.split(".")[nth]];
-        if (!live || (version === 2 && !sum)) return undefined;
+        if (!live || (hasChecksums ? !sum : role === "load")) return undefined;
         return !formula ? "typed over" : sum && !portable && checksum(formula) !== sum ? "edited" : undefined;
       },
     };
   });
-  return { ...layout, language, units: UNIT_SYSTEMS.find((each) => each === layout.units) ?? "si", marked, rows };
+  return { ...format, language, units: UNIT_SYSTEMS.find((each) => each === format.units) ?? "si", marked, live, rows };
 }
 
 /** The rows that the user has added and written in. */
-export function addedRows({ rows, version }: Stored): StoredRow[] {
-  const filled = rows.filter((row) => !row.role && VISIBLE.some((key) => textOf(row.at(key)).trim() !== ""));
-  if (version === 2) return filled;
-  // Format 1 has rows of its own with no tag: before its sections, over a table of loads, and under the diagrams' heading.
-  const first = rows.find(({ role }) => role === "section")?.index ?? 0;
-  const diagrams =
-    rows.find(({ role, index, label }) => index > first && role === "other" && /^\d+\. /.test(label.en))?.index ??
-    Infinity;
-  return filled.filter(({ index }) => index > first && index < diagrams && rows[index + 1]?.role !== "load-units");
+export const addedRows = ({ rows, usersRows }: Stored): StoredRow[] =>
+  usersRows(
+    rows.filter((row) => !row.role && VISIBLE.some((key) => textOf(row.at(key)).trim() !== "")),
+    rows,
+  );
+
+/** A spreadsheet counts days from the end of 1899. */
+const DAYS_TO_1970 = 25_569;
+
+/** What stands in a field of the title block. A date that was pasted there is a count of days. */
+export function fieldText({ name, at }: StoredRow): string {
+  const cell = at("symbol");
+  const isDate = name === "date" && typeof cell === "number" && cell > DAYS_TO_1970 && cell < 100_000;
+  return isDate ? new Date((cell - DAYS_TO_1970) * 86_400_000).toISOString().slice(0, 10) : textOf(cell);
 }
 
 /** Where each row's value is shown, such as "C14". */

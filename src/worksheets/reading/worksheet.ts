@@ -15,7 +15,9 @@ import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
 import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow, WorksheetSection } from "../results/worksheet";
-import { addedRows, LOAD_KEYS, readStored, rowName, type Stored, type StoredRow } from "./stored";
+import { addedRows, fieldText, readStored, rowName, type Stored } from "./stored";
+import { LOAD_KEYS, type StoredRow } from "./stored-format";
+import { deletedRows } from "./users-work";
 
 function readerOf({ values, names }: SheetSnapshot): Reader {
   const named = new Map(names.map(({ name, area }) => [rowName(name).toLowerCase(), area]));
@@ -56,7 +58,7 @@ function factsOf({ role, name, symbol, kind: kindName, at }: StoredRow): RowFact
 export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_LOCALE): Worksheet | undefined {
   const stored = readStored(snapshot);
   if (!stored) return undefined;
-  const { rows, language, units, columns, version } = stored;
+  const { rows, language, units, columns, hasChecksums } = stored;
   const template = templateOf(stored);
   const declared = new Map(template && labelledRows(template).map((row) => [row.name, row]));
   const byName = new Map(rows.filter(({ name, role }) => name && role !== "section").map((row) => [row.name, row]));
@@ -78,7 +80,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     const known = declared.get(row.name);
     const inKgf = known?.role === "result" && known.inKgf;
     const working = once(() => (formula ? readWorking(formula, facts, around, inKgf) : NO_WORKING));
-    const overridden = row.role === "lookup" ? textOf(row.at("limit")) !== "" : version === 1 && working().overridden;
+    const overridden = row.role === "lookup" ? textOf(row.at("limit")) !== "" : !hasChecksums && working().overridden;
     const { note, ...shown } = facts;
     return [
       {
@@ -96,7 +98,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
           return working().origins;
         },
         get formula() {
-          return edit || version === 1
+          return edit || !hasChecksums
             ? (working().formula ?? (edit && working().lines.length === 0 ? formula : undefined))
             : undefined;
         },
@@ -144,11 +146,27 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     }
     if (role === "load-units") steps.push({ role: "loads", units: loadCells().map(textOf), rows: (loadRows = []) });
     if (role === "load" && loadCells().some((cell) => textOf(cell) !== "")) {
-      const edits = version === 1 ? [] : LOAD_KEYS.map((key, nth) => row.editOf(key, nth));
+      const edits = LOAD_KEYS.map((key, nth) => row.editOf(key, nth));
       loadRows.push({ name, label, values: loadCells(), edit: edits.find(Boolean) });
     }
     if (role === "check") steps.push(...check(row, section?.place));
     if (role === "input" || role === "result" || role === "lookup" || added.has(row)) steps.push(...quantity(row));
+  }
+
+  // A check that was deleted has not been made, so the sheet cannot be called safe.
+  for (const row of template ? deletedRows(snapshot, stored, template) : []) {
+    if (row.role !== "check" || row.advice) continue;
+    const { steps, declared } = sections.find((each) => each.declared?.rows.includes(row)) ?? sections.at(-1) ?? {};
+    const blank = { value: null, limit: null, relation: "", unit: "" };
+    steps?.push({
+      ...blank,
+      role: "check",
+      name: row.name,
+      label: row.label,
+      place: declared?.place,
+      verdict: "unchecked",
+      edit: "deleted",
+    });
   }
 
   const lists = (columns.block ?? 0) + 1;
@@ -174,7 +192,9 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     units,
     language,
     title: ofRole("title")[0]?.label ?? same(snapshot.name),
-    fields: ofRole("field"),
+    fields: rows
+      .filter(({ role }) => role === "field")
+      .map((row) => ({ label: row.label, value: fieldText(row) || null })),
     remarks: ofRole("remark").map(({ label }) => label),
     shafts: shaftsOf(sections, read),
   };

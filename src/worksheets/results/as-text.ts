@@ -81,5 +81,6 @@ export const STATION_COLUMNS = [
 export const ORIGINS = {
   "typed over": t("typed over; not calculated", "ditimpa ketikan; tidak dihitung"),
   edited: t("formula edited", "rumus diubah"),
+  deleted: t("row deleted", "baris dihapus"),
   added: t("added row", "baris tambahan"),
 };

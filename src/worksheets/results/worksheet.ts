@@ -12,7 +12,7 @@ import type { UnitSystem } from "../model/unit-systems";
 import type { Verdict } from "../model/verdicts";
 
 /** What the user did to a row of a sheet. */
-export type Edit = "typed over" | "edited" | "added";
+export type Edit = "typed over" | "edited" | "added" | "deleted";
 
 export interface Quantity {
   readonly role: "input" | "result";
