@@ -72,3 +72,10 @@ export function pairwise(left: Operand, right: Operand, work: (a: Value, b: Valu
 
 export const cellwise = (operand: Operand, work: (value: Value) => Value): Operand =>
   isRange(operand) ? operand.map((row) => row.map(work)) : work(operand);
+
+/** Two programs may differ in a number's last digits, and in whether an empty result is "" or 0. */
+export function isSameResult(a: Value, b: Value): boolean {
+  if (isError(a) || isError(b)) return isError(a) && isError(b);
+  if (typeof a !== "number" || typeof b !== "number") return a === b || (a === null && !b) || (b === null && !a);
+  return Math.abs(a - b) <= 1e-6 * Math.max(Math.abs(a), Math.abs(b)) + 1e-11;
+}

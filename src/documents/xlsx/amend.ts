@@ -23,7 +23,23 @@ export function taggedResult(value: Value): string {
   return isError(value) ? `e:${storedError(value.error)}` : `str:${(value ?? "").replace(/(?![\t\n])\p{Cc}/gu, "")}`;
 }
 
-const untagResults = (xml: string) => xml.replace(/ t="str"([^>]*><f[^<]*<\/f><v>)(str|b|e):/g, ' t="$2"$1');
+/** Fails where a new version of the library writes something else, so that no amendment is quietly left out. */
+function replace(xml: string, found: string | RegExp, put: (found: string) => string): string {
+  if (typeof found === "string" ? !xml.includes(found) : !found.test(xml))
+    throw new Error(`The written workbook has no ${String(found)} to amend.`);
+  return xml.replace(found, put);
+}
+
+function untagResults(xml: string, { cells }: FileSheet): string {
+  const results = cells.filter(({ formula, value }) => (formula ? typeof value !== "number" : isError(value)));
+  let untagged = 0;
+  const amended = xml.replace(/ t="str"([^>]*><f[^<]*<\/f><v>)(str|b|e):/g, (_, rest: string, type: string) => {
+    untagged++;
+    return ` t="${type}"${rest}`;
+  });
+  if (untagged === 0 && results.length > 0) throw new Error("The written workbook has no tagged result to amend.");
+  return amended;
+}
 
 function dropDowns({ dropDowns }: FileSheet): string {
   const rules = dropDowns.map(
@@ -60,20 +76,21 @@ export async function amend(file: Uint8Array, sheets: readonly FileSheet[]): Pro
     const rules = highlights(sheet, looks) + dropDowns(sheet);
     // The schema fixes the order of a sheet's elements.
     const place = /<(printOptions|pageMargins)/;
-    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => untagResults(xml).replace(place, (next) => rules + next));
+    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) =>
+      replace(untagResults(xml, sheet), place, (next) => rules + next),
+    );
   });
   const dxfs = `<dxfs count="${looks.length}">${looks.map((look) => `<dxf>${look}</dxf>`).join("")}</dxfs>`;
-  edit("xl/styles.xml", (xml) => xml.replace('<dxfs count="0"/>', dxfs));
+  edit("xl/styles.xml", (xml) => replace(xml, '<dxfs count="0"/>', () => dxfs));
   // Wherever the add-in is missing, a full calculation would turn every stored result into #NAME? on opening.
-  edit("xl/workbook.xml", (xml) => xml.replace(/<calcPr [^>]*>/, `<calcPr calcId="${CALCULATION_ENGINE}"/>`));
+  edit("xl/workbook.xml", (xml) => replace(xml, /<calcPr [^>]*>/, () => `<calcPr calcId="${CALCULATION_ENGINE}"/>`));
   // A chart draws hidden cells too, and its x labels stay clear of a line that crosses zero.
-  for (const name of Object.keys(parts).filter((part) => /^xl\/charts\/chart\d+\.xml$/.test(part)))
-    edit(name, (xml) =>
-      xml
-        .replace('plotVisOnly val="1"', 'plotVisOnly val="0"')
-        .replace('tickLblPos val="nextTo"', 'tickLblPos val="low"'),
-    );
+  for (const [index] of sheets.flatMap(({ charts }) => charts).entries())
+    edit(`xl/charts/chart${index + 1}.xml`, (xml) => {
+      const drawingHidden = replace(xml, 'plotVisOnly val="1"', () => 'plotVisOnly val="0"');
+      return replace(drawingHidden, 'tickLblPos val="nextTo"', () => 'tickLblPos val="low"');
+    });
   // An index of every sheet and name, which no program needs.
-  edit("docProps/app.xml", (xml) => xml.replace(/<HeadingPairs>.*<\/TitlesOfParts>/s, ""));
+  edit("docProps/app.xml", (xml) => replace(xml, /<HeadingPairs>.*<\/TitlesOfParts>/s, () => ""));
   return pack(parts);
 }

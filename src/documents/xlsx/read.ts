@@ -2,13 +2,16 @@ import { refuse, Refusal } from "../../refusal";
 import { area, fromA1, mapArea, splitReference } from "../../spreadsheet/address";
 import { isTooLarge } from "../../spreadsheet/block";
 import type { SheetSnapshot } from "../../spreadsheet/plan";
-import { readCells, textOf, type Common } from "./reading/cells";
+import { rangeNames } from "./range-names";
+import { readCells, type Common } from "./reading/cells";
 import { readCharts } from "./reading/charts";
 import { refuseDamaged, refuseForeign } from "./reading/faults";
 import { fromStored } from "./reading/formulas";
 import { readLayout } from "./reading/layout";
 import { openPart, type Part } from "./reading/parts";
 import { readStyles } from "./reading/styles";
+import { readTables, withoutTables } from "./reading/tables";
+import { textOf } from "./reading/text";
 import { all, first, isOn } from "./reading/xml";
 import { openZip } from "./reading/zip";
 import type { FileCell, FileSheet, WorkbookFile } from "./workbook-file";
@@ -16,15 +19,15 @@ import type { FileCell, FileSheet, WorkbookFile } from "./workbook-file";
 export { MOST_UNPACKED_BYTES } from "./reading/zip";
 
 function readWorkbook(book: Part): WorkbookFile {
-  const common: Common = {
-    strings: all(book.related("sharedStrings")?.root, "si").map(textOf),
-    styles: readStyles(book.related("styles")?.root),
-    called: new Set(),
-    copied: 0,
-  };
+  const listed = all(book.root, "sheets", "sheet").flatMap((tag, index) => {
+    const { name = refuseDamaged(), state = "visible" } = tag.attributes;
+    const part = book.target(tag);
+    return part.root.name === "worksheet" ? { name, state, part, index } : [];
+  });
+  const [tables, called] = [listed.flatMap(({ part, name }) => readTables(part, name)), new Set<string>()];
   const defined = all(book.root, "definedNames", "definedName").map(({ attributes, text }) => ({
     name: attributes.name ?? "",
-    reference: fromStored(text, common.called),
+    reference: withoutTables(fromStored(text, called), tables),
     scope: attributes.localSheetId,
     hidden: isOn(attributes.hidden),
   }));
@@ -35,25 +38,33 @@ function readWorkbook(book: Part): WorkbookFile {
       .map(({ name, reference }) => ({ name, reference }));
   const activeTab = Number(first(book.root, "bookViews", "workbookView")?.attributes.activeTab ?? 0);
 
-  const sheets = all(book.root, "sheets", "sheet").flatMap((listed, index): FileSheet[] => {
-    const { name = refuseDamaged(), state = "visible" } = listed.attributes;
-    const part = book.target(listed);
-    if (part.root.name !== "worksheet") return [];
+  const common: Common = {
+    strings: all(book.related("sharedStrings")?.root, "si").map(textOf),
+    styles: readStyles(book.related("styles")?.root, book.related("theme")?.root),
+    tables,
+    rangeNamesOn: rangeNames(
+      namesIn(undefined),
+      listed.map(({ name, index }) => ({ name, names: namesIn(String(index)) })),
+    ),
+    called,
+    copied: 0,
+  };
+
+  const sheets = listed.map(({ name, state, part, index }): FileSheet => {
     const printed = defined.find((each) => each.name === "_xlnm.Print_Area" && each.scope === String(index));
-    const sheet = {
+    return {
       name,
       hidden: state !== "visible",
       active: index === activeTab,
-      cells: readCells(part.root, common),
+      cells: readCells(part.root, name, common),
       ...readLayout(part.root, common),
       names: namesIn(String(index)),
       charts: readCharts(part, name),
       printArea: printed && fromA1(printed.reference),
     };
-    return [sheet];
   });
   if (sheets.length === 0) refuseDamaged();
-  return { sheets, names: namesIn(undefined), customFunctions: common.called };
+  return { sheets, names: namesIn(undefined), customFunctions: called };
 }
 
 /**

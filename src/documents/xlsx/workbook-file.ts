@@ -19,6 +19,7 @@ export interface FileCell {
   readonly row: number;
   readonly column: number;
   readonly value: Value;
+  /** As today's Excel shows it: with `@` where it takes one cell of a range. */
   readonly formula?: string;
   /** The cells that the formula spills over. Each is also listed by itself, with its value. */
   readonly spill?: Area;
@@ -51,6 +52,6 @@ export interface WorkbookFile {
   readonly names: readonly FileName[];
   /** The names of the functions that come from the add-in. */
   readonly customFunctions: ReadonlySet<string>;
-  /** Its formulas are written as Excel 2007 would, but for those that spill. */
+  /** Its formulas are written as Excel 2007 would, but for those that need the array flag. */
   readonly plain?: boolean;
 }

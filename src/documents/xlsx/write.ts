@@ -5,25 +5,17 @@ import { rememberedFor } from "../../units/remembered";
 import { amend, storedError, taggedResult } from "./amend";
 import { corners, toChart } from "./chart";
 import { toFormat } from "./format";
+import { rangeNames } from "./range-names";
+import { storedForm, toStored, type Storage } from "./stored-formula";
 import type { FileCell, FileSheet, FileStyle, WorkbookFile } from "./workbook-file";
 
 const A4 = 9;
-/** Text in either kind of quotes, or a name that is called. */
-const TOKENS = /"[^"]*"|'[^']*'|[\w.]+(?=\s*\()/g;
-
-/** Excel stores a call to an add-in's function with a prefix. */
-const toStored = (formula: string, customFunctions: ReadonlySet<string>) =>
-  customFunctions.size === 0
-    ? formula
-    : formula.replace(TOKENS, (token) =>
-        customFunctions.has(token.toUpperCase()) ? `_xldudf_${token.toUpperCase()}` : token,
-      );
 
 function writeCell(
   sheet: xlsx.Worksheet,
   { row, column, value, formula, spill }: FileCell,
   format: xlsx.Format,
-  plain: boolean,
+  storage: Storage,
 ) {
   // An error cannot be written as a value, but it is its own formula.
   const text = formula ?? (isError(value) ? `=${storedError(value.error)}` : undefined);
@@ -33,10 +25,9 @@ function writeCell(
     else if (!isError(value)) sheet.writeWithFormat(row, column, value, format);
     return;
   }
-  const stored = new xlsx.Formula(text).setResult(taggedResult(value));
-  // Excel would read a plain formula the old way, taking one cell from a range that a function is given whole.
-  if (spill ?? (!plain && text.includes("(")))
-    sheet.writeDynamicArrayFormulaWithFormat(...corners(spill ?? area(row, column)), stored, format);
+  const form = spill ? { text: toStored(text, storage.customFunctions), isArray: true } : storedForm(text, storage);
+  const stored = new xlsx.Formula(form.text).setResult(taggedResult(value));
+  if (form.isArray) sheet.writeDynamicArrayFormulaWithFormat(...corners(spill ?? area(row, column)), stored, format);
   else sheet.writeFormulaWithFormat(row, column, stored, format);
 }
 
@@ -86,8 +77,10 @@ export async function writeXlsx({ sheets, names, customFunctions, plain = false 
     return format;
   });
   const stored = (formula: string) => toStored(formula, customFunctions);
+  const rangeNamesOn = rangeNames(names, sheets);
 
   for (const source of sheets) {
+    const storage = { customFunctions, plain, isRangeName: rangeNamesOn(source.name) };
     const sheet = workbook.addWorksheet();
     writeLayout(sheet, source);
     for (const [cell, ...below] of runsOf(source.cells))
@@ -98,7 +91,7 @@ export async function writeXlsx({ sheets, names, customFunctions, plain = false 
           [cell, ...below].map(({ value }) => value as number | string),
           formatOf(cell.style),
         );
-      else writeCell(sheet, { ...cell, formula: cell.formula && stored(cell.formula) }, formatOf(cell.style), plain);
+      else writeCell(sheet, cell, formatOf(cell.style), storage);
     for (const { name, reference } of source.names)
       workbook.defineName(`${quoteSheet(source.name)}!${name}`, `=${stored(reference)}`);
   }

@@ -12,6 +12,7 @@ import type { FWorkbook } from "@univerjs/sheets/facade";
 import type { CellError, SheetFunction } from "../../functions/sheet-function";
 import type { Locale } from "../../language";
 import { trackCalculation } from "./calculation";
+import { correctFormulas } from "./corrections";
 import { keepListsInPlace } from "./drop-downs";
 import { describeFunction, Executor } from "./functions";
 import { takeOverNameLookup } from "./name-lookup";
@@ -59,6 +60,7 @@ export function startEngine({ functions, locale, data, config, addInterface, onE
   const api = FUniver.newAPI(univer);
   const workbook = api.createWorkbook(data);
   injector.get(IFunctionService).registerExecutors(...functions.map((each) => new Executor(each, locale, onError)));
+  correctFormulas(injector);
   copyNamesWithSheets(injector);
   takeOverNameLookup(injector);
   const engine = { univer, injector, api, workbook, functions, locale, calculated: trackCalculation(injector) };

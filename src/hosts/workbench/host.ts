@@ -11,6 +11,7 @@ import { blockArea, refuseTooLarge } from "../../spreadsheet/block";
 import { HostError, toHostError, type Block, type CellEntry, type Host, type SavedFile } from "../../spreadsheet/host";
 import type { Value } from "../../spreadsheet/plan";
 import { cellsOf, toArea, toCell, toRange } from "./cells";
+import { changedResults, type ChangedResult } from "./changed-results";
 import type { Engine } from "./engine";
 import { allNames, isWorkbookWide, keyOf, sheetNames } from "./names";
 import { addPlannedSheet, addTwinOfValues } from "./new-sheet";
@@ -89,6 +90,8 @@ export interface WorkbenchHost extends Host {
   exportWorkbook(content: "formulas" | "values"): Promise<Uint8Array>;
   /** Adds a file's sheets to those that are open, or leaves nothing behind. Returns the names that they got. */
   addWorkbook(file: WorkbookFile): Promise<string[]>;
+  /** The cells of a file that has just been added whose results are not those that it stores. */
+  changedResults(file: WorkbookFile, names: readonly string[]): Promise<ChangedResult[]>;
 }
 
 export function createHost(engine: Engine, surroundings: Surroundings): WorkbenchHost {
@@ -176,6 +179,8 @@ export function createHost(engine: Engine, surroundings: Surroundings): Workbenc
       }),
 
     addWorkbook: (file) => change(() => addFile(engine, file)),
+
+    changedResults: (file, names) => act(() => changedResults(engine, file, names)),
 
     repairNames: () => change(() => repairNames(engine)),
 

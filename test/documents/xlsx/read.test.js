@@ -117,3 +117,8 @@ test.each([
   expect(read).toThrow(Refusal);
   expect(read).toThrow(words);
 });
+
+test("a row that was fitted to its text keeps its height", () => {
+  const rows = '<row r="1" ht="45"><c r="A1"><v>1</v></c></row><row r="2" ht="15"><c r="A2"><v>2</v></c></row>';
+  expect(readXlsx(withRows(rows)).sheets[0].rows).toEqual([{ row: 0, height: 60, hidden: false }]);
+});

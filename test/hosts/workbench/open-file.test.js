@@ -5,6 +5,7 @@ const { openHeadless } = require("../../../src/hosts/workbench/headless");
 const { describeInBrowser } = require("../../support/browser");
 const { describeInLibreOffice } = require("../../support/libreoffice");
 const { samplePlan } = require("../../support/plans");
+const { foreignBytes } = require("../../support/workbooks");
 
 /** Written by version 1.0.0 with `sheet shaft --out`. Never rewrite it. */
 const RELEASED_FILE = require.resolve("../../fixtures/released-shaft.xlsx");
@@ -20,7 +21,7 @@ const exported = async () => readXlsx(await book.host.exportWorkbook("formulas")
 
 test("a released worksheet opens live, and is exported as it came", async () => {
   const file = readXlsx(RELEASED);
-  await book.host.addWorkbook(file);
+  expect(await book.host.changedResults(file, await book.host.addWorkbook(file))).toEqual([]);
   const [sheet] = (await exported()).sheets;
   expect(sheet).toEqual(file.sheets[0]);
   expect(sheet.charts).toHaveLength(2);
@@ -28,7 +29,8 @@ test("a released worksheet opens live, and is exported as it came", async () => 
 
 describeInLibreOffice("a worksheet that LibreOffice saved again", ({ saveAgain }) => {
   test("calculates the figures that it had", async () => {
-    await book.host.addWorkbook(readXlsx(await saveAgain("shaft.xlsx", RELEASED)));
+    const file = readXlsx(await saveAgain("shaft.xlsx", RELEASED));
+    expect(await book.host.changedResults(file, await book.host.addWorkbook(file))).toEqual([]);
     const [[sheet], [original]] = [(await exported()).sheets, readXlsx(RELEASED).sheets];
     expect(figuresOf(sheet)).toMatchObject(roughly(figuresOf(original)));
     expect(sheet.charts).toEqual(original.charts);
@@ -62,7 +64,7 @@ test("text that looks like something else stays text", async () => {
 });
 
 describeInBrowser("opening a file in the workbench", ({ openWorkbench }) => {
-  test("adds its sheets to the work, and refuses a damaged one", async () => {
+  test("adds its sheets to the work, names changed results, and refuses a damaged one", async () => {
     const { page, host, value, type, reload, screenshot } = await openWorkbench();
     async function open(file, outcome) {
       const opener = page.getByRole("button", { name: "Open a file…" });
@@ -72,6 +74,10 @@ describeInBrowser("opening a file in the workbench", ({ openWorkbench }) => {
     }
     await type("E2", "mine");
     await open({ name: "cut.xlsx", mimeType: "application/zip", buffer: RELEASED.subarray(0, 9000) }, "damaged");
+    const buffer = await foreignBytes((sheet) => sheet.addRow([2, { formula: "A1*4", result: 9 }]));
+    await open({ name: "stale.xlsx", mimeType: "application/zip", buffer }, "Added from the file: “Data”");
+    await type("E2", "an edit leaves the warning");
+    expect(await page.locator("#warning").textContent()).toContain("Data!B1 was 9 and is now 8");
     await open(RELEASED_FILE, "Added from the file: “Shaft design”");
     await screenshot("workbench-opened-file");
     await reload();

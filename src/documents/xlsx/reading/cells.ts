@@ -1,9 +1,12 @@
 import { fromA1 } from "../../../spreadsheet/address";
 import type { Value } from "../../../spreadsheet/plan";
+import { markIntersections, type IsRangeName } from "../../../spreadsheet/syntax/intersection";
 import type { FileCell } from "../workbook-file";
 import { refuseDamaged } from "./faults";
 import { fromStored, moveFormula } from "./formulas";
 import type { Styles } from "./styles";
+import { withoutTables, type Table } from "./tables";
+import { textOf, unescaped } from "./text";
 import { all, first, isOn, type Tag } from "./xml";
 import { refusePastLimit } from "./zip";
 
@@ -11,17 +14,12 @@ import { refusePastLimit } from "./zip";
 export interface Common {
   readonly strings: readonly string[];
   readonly styles: Styles;
+  readonly tables: readonly Table[];
+  readonly rangeNamesOn: (sheet: string) => IsRangeName;
   readonly called: Set<string>;
   /** The characters of the shared formulas that have been written out so far. */
   copied: number;
 }
-
-const unescaped = (text: string) =>
-  text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
-/** Plain text, or runs of it in several fonts. */
-export const textOf = (item: Tag | undefined): string =>
-  unescaped([...all(item, "t"), ...all(item, "r", "t")].map(({ text }) => text).join(""));
 
 function valueOf(cell: Tag, strings: readonly string[]): Value {
   const { t: type = "n" } = cell.attributes;
@@ -45,7 +43,8 @@ export function rowsOf(sheet: Tag): (readonly [number, Tag])[] {
   });
 }
 
-export function readCells(sheet: Tag, common: Common): FileCell[] {
+export function readCells(sheet: Tag, name: string, common: Common): FileCell[] {
+  const isRangeName = common.rangeNamesOn(name);
   const shared = new Map<string | undefined, { row: number; column: number; text: string }>();
   function formulaOf({ attributes: { t: type, si }, text }: Tag, row: number, column: number): string {
     if (type !== "shared") return text;
@@ -72,7 +71,8 @@ export function readCells(sheet: Tag, common: Common): FileCell[] {
       if (!text || /^#[A-Z/0]+[!?]?$/.test(text)) return cell;
       const array = stored.attributes.t === "array" ? fromA1(stored.attributes.ref ?? "") : undefined;
       const spill = array && array.rows * array.columns > 1 ? array : undefined;
-      return { ...cell, formula: `=${fromStored(text, common.called)}`, spill };
+      const formula = withoutTables(fromStored(text, common.called), common.tables, { sheet: name, row, column });
+      return { ...cell, formula: `=${array ? formula : markIntersections(formula, isRangeName)}`, spill };
     });
   });
 }

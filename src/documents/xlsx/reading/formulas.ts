@@ -1,4 +1,5 @@
 import { columnLetters, EXCEL_SIZE, fromA1 } from "../../../spreadsheet/address";
+import { callsAsOperators } from "../../../spreadsheet/syntax/operator-calls";
 
 const QUOTED = String.raw`"[^"]*"|'[^']*'|\[[^\]]*\]`;
 const PREFIXED = new RegExp(String.raw`${QUOTED}|\b(?:_xl(?:fn|ws|pm)\.)+|\b_xldudf_(\w+)`, "gi");
@@ -10,12 +11,14 @@ const REFERENCES = new RegExp(
 
 /** A stored formula as it is typed. Adds the add-in's functions that it calls to `called`. */
 export const fromStored = (stored: string, called: Set<string>): string =>
-  stored.replace(PREFIXED, (token, name?: string) => {
-    if (name === undefined) return token.startsWith("_") ? "" : token;
-    // LibreOffice saves them in lower case.
-    called.add(name.toUpperCase());
-    return name.toUpperCase();
-  });
+  callsAsOperators(
+    stored.replace(PREFIXED, (token, name?: string) => {
+      if (name === undefined) return token.startsWith("_") ? "" : token;
+      // LibreOffice saves them in lower case.
+      called.add(name.toUpperCase());
+      return name.toUpperCase();
+    }),
+  );
 
 function moveEnd(end: string, down: number, across: number): string {
   return end.replace(/(\$?)(?:([A-Z]+)|(\d+))/gi, (part, lock: string, letters?: string, digits?: string) => {

@@ -47,14 +47,14 @@ export function readLayout(sheet: Tag, common: Common) {
   const view = first(sheet, "sheetViews", "sheetView");
   const { state = "", xSplit, ySplit } = first(view, "pane")?.attributes ?? {};
   const frozen = (split?: string) => (state.startsWith("frozen") && Number(split)) || 0;
+  const rowHeight = pixels(first(sheet, "sheetFormatPr")?.attributes.defaultRowHeight) ?? DEFAULT_ROW_HEIGHT;
   return {
     columns: columnsOf(sheet),
-    rowHeight: pixels(first(sheet, "sheetFormatPr")?.attributes.defaultRowHeight) ?? DEFAULT_ROW_HEIGHT,
+    rowHeight,
     rows: rowsOf(sheet).flatMap(([row, { attributes }]) => {
-      const [height, hidden] = [
-        isOn(attributes.customHeight) ? pixels(attributes.ht) : undefined,
-        isOn(attributes.hidden),
-      ];
+      const [stored = 0, hidden] = [pixels(attributes.ht), isOn(attributes.hidden)];
+      // A row that the program fitted to its text has a height too, but is not marked as custom.
+      const height = (isOn(attributes.customHeight) ? stored : stored > rowHeight && stored) || undefined;
       return height || hidden ? { row, height, hidden } : [];
     }),
     merges: all(sheet, "mergeCells", "mergeCell").flatMap(({ attributes }) => areasOf(attributes.ref)),

@@ -1,4 +1,5 @@
 import type { FileStyle } from "../workbook-file";
+import { readColors, type ColorOf } from "./colors";
 import { all, first, isOn, type Tag } from "./xml";
 
 /** The formats that a file names by their number alone. */
@@ -16,26 +17,38 @@ const BUILT_IN_FORMATS: Readonly<Record<string, string>> = {
   15: "d-mmm-yy",
   16: "d-mmm",
   17: "mmm-yy",
+  18: "h:mm AM/PM",
+  19: "h:mm:ss AM/PM",
   20: "h:mm",
   21: "h:mm:ss",
   22: "yyyy-mm-dd h:mm",
+  37: "#,##0 ;(#,##0)",
+  38: "#,##0 ;[Red](#,##0)",
+  39: "#,##0.00;(#,##0.00)",
+  40: "#,##0.00;[Red](#,##0.00)",
+  45: "mm:ss",
+  46: "[h]:mm:ss",
+  47: "mm:ss.0",
+  48: "##0.0E+0",
   49: "@",
 };
 const VERTICALS: Readonly<Record<string, FileStyle["vertical"]>> = { top: "top", center: "middle", bottom: "bottom" };
-
-/** A theme's colours are left out. */
-function colorOf(tag: Tag | undefined): string | undefined {
-  const rgb = /[\dA-F]{6}$/i.exec(tag?.attributes.rgb ?? "");
-  return rgb ? `#${rgb[0].toUpperCase()}` : undefined;
-}
 
 const valueOf = (font: Tag | undefined, name: string) => first(font, name)?.attributes.val;
 const has = (font: Tag | undefined, name: string) =>
   first(font, name) !== undefined && !["0", "false", "none"].includes(valueOf(font, name) ?? "");
 
-function edgeOf(border: Tag | undefined, side: string): string | undefined {
+function edgeOf(border: Tag | undefined, side: string, colorOf: ColorOf): string | undefined {
   const line = first(border, side);
   return (line?.attributes.style ?? "none") === "none" ? undefined : (colorOf(first(line, "color")) ?? "#000000");
+}
+
+/** A gradient is drawn in its first colour, so that light text on it can still be read. */
+function fillOf(fill: Tag | undefined): Tag | undefined {
+  const pattern = first(fill, "patternFill");
+  if (!pattern) return first(fill, "gradientFill", "stop", "color");
+  const { patternType = "none" } = pattern.attributes;
+  return patternType === "none" ? undefined : first(pattern, patternType === "solid" ? "fgColor" : "bgColor");
 }
 
 export interface Styles {
@@ -43,7 +56,8 @@ export interface Styles {
   readonly highlights: readonly Pick<FileStyle, "color" | "fill">[];
 }
 
-export function readStyles(root: Tag | undefined): Styles {
+export function readStyles(root: Tag | undefined, theme: Tag | undefined): Styles {
+  const colorOf = readColors(root, theme);
   const [fonts, fills, borders] = [
     all(root, "fonts", "font"),
     all(root, "fills", "fill"),
@@ -56,7 +70,9 @@ export function readStyles(root: Tag | undefined): Styles {
   const cells = all(root, "cellXfs", "xf").map((xf): FileStyle => {
     const { fontId, fillId, borderId, numFmtId = "0" } = xf.attributes;
     const [font, border] = [fonts[Number(fontId)], borders[Number(borderId)]];
-    const pattern = first(fills[Number(fillId)], "patternFill");
+    const ink = first(font, "color");
+    // The theme's black is the usual colour of text, which is left to follow light or dark.
+    const isUsualInk = ink?.attributes.theme === "1" && colorOf(ink) === "#000000";
     const { horizontal, vertical = "", wrapText } = first(xf, "alignment")?.attributes ?? {};
     const format = formats.get(numFmtId) ?? BUILT_IN_FORMATS[numFmtId];
     return {
@@ -66,17 +82,17 @@ export function readStyles(root: Tag | undefined): Styles {
       italic: has(font, "i"),
       underline: has(font, "u"),
       strike: has(font, "strike"),
-      color: colorOf(first(font, "color")),
-      fill: pattern?.attributes.patternType === "solid" ? colorOf(first(pattern, "fgColor")) : undefined,
+      color: isUsualInk ? undefined : colorOf(ink),
+      fill: colorOf(fillOf(fills[Number(fillId)])),
       align: (["left", "center", "right"] as const).find((side) => side === horizontal),
       vertical: VERTICALS[vertical],
       wrap: isOn(wrapText),
       numberFormat: format?.toLowerCase() === "general" ? undefined : format,
       edges: {
-        top: edgeOf(border, "top"),
-        right: edgeOf(border, "right"),
-        bottom: edgeOf(border, "bottom"),
-        left: edgeOf(border, "left"),
+        top: edgeOf(border, "top", colorOf),
+        right: edgeOf(border, "right", colorOf),
+        bottom: edgeOf(border, "bottom", colorOf),
+        left: edgeOf(border, "left", colorOf),
       },
     };
   });

@@ -1,4 +1,4 @@
-export function element(id: "sheet" | "pane" | "status" | "notice" | "message" | "commands"): HTMLElement {
+export function element(id: "sheet" | "pane" | "status" | "notice" | "warning" | "message" | "commands"): HTMLElement {
   const found = document.getElementById(id);
   if (!found) throw new Error(`index.html has no #${id}.`);
   return found;

@@ -10,6 +10,15 @@ export function showMessage(text: Text, language: Language): void {
   element("message").replaceChildren(paragraph(text[language]), button(WORDS.dismiss[language], clearMessage));
 }
 
+/** Unlike a message, it stays until the user dismisses it. */
+export function showWarning(text: string, language: Language): void {
+  const line = element("warning");
+  line.replaceChildren(
+    paragraph(text),
+    button(WORDS.dismiss[language], () => line.replaceChildren()),
+  );
+}
+
 export function reportDoubt({ doubt }: { readonly doubt?: Text }, row: number, column: number, language: Language) {
   const address = toA1(area(row, column));
   if (doubt)
