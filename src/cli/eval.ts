@@ -1,11 +1,11 @@
 import { parseArgs } from "node:util";
-import { distance } from "fastest-levenshtein";
-import { FUNCTIONS } from "../functions";
 import type { CellError } from "../functions/sheet-function";
 import { emptyWorkbook, openHeadless } from "../hosts/workbench/headless";
 import { DEFAULT_LOCALE, LANGUAGES } from "../language";
 import { EXCEL_SIZE, fromA1 } from "../spreadsheet/address";
+import { functionsMeant } from "../spreadsheet/misspelt";
 import { isError, type Value } from "../spreadsheet/plan";
+import { bothReadings, doubtfulCommas } from "../spreadsheet/syntax/decimal-commas";
 import { tidy } from "../units/format";
 import { UsageError } from "./usage-error";
 
@@ -25,19 +25,14 @@ function findSlip(formula: string): string | undefined {
   if (code.split("(").length !== code.split(")").length) return "The brackets do not match.";
   if (code.replace(/\{[^}]*\}/g, "").includes(";"))
     return "Part the arguments with commas, and write decimals with a point.";
+  const [doubtful] = doubtfulCommas(formula, DEFAULT_LOCALE);
+  if (doubtful) return `${bothReadings(doubtful).en}.`;
   const cell = code.match(/[\w.$]+(?![\w.$]|\s*\()/g)?.find(fromA1);
   return cell && `There are no cells to refer to here. If ${cell} is text, put it in double quotes.`;
 }
 
 function explainUnknownName(formula: string): string {
-  const words =
-    withoutText(formula)
-      .toUpperCase()
-      .match(/[A-Z][\w.]*(?=\s*\()/g) ?? [];
-  const names = FUNCTIONS.map(({ name }) => name);
-  const near = words
-    .filter((word) => !names.includes(word))
-    .flatMap((word) => names.filter((name) => distance(word, name) <= word.length / 4));
+  const near = functionsMeant(formula);
   return near.length > 0
     ? `a function is not known. Did you mean ${near.join(" or ")}?`
     : 'a function or name is not known. Text needs double quotes, as in "4 in".';

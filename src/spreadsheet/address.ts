@@ -41,6 +41,12 @@ export function fromA1(address: string): Area | undefined {
   return area(row, column, endRow - row, endColumn - column);
 }
 
+/** The area of whole columns, such as "A:B", down to the row given; undefined for anything else. */
+export function fromColumns(address: string, rows: number): Area | undefined {
+  const [, left, right] = /^(\$?[A-Z]{1,3}):(\$?[A-Z]{1,3})$/i.exec(address) ?? [];
+  return left && right ? fromA1(`${left}1:${right}${rows}`) : undefined;
+}
+
 /** Text as a formula spells it. */
 export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 

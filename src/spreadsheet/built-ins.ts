@@ -1,4 +1,4 @@
-// The spreadsheet's own functions that worksheets and portable files use. Excel 2007 has them all.
+// The spreadsheet's own functions that worksheets, portable files and users' arguments use. Excel 2007 has them all.
 import { normalQuantile } from "../mechanics/shaft/fatigue";
 import { DEGREE } from "../units/constants";
 import {
@@ -55,7 +55,7 @@ const ofTexts = (work: (...texts: string[]) => Value): BuiltIn =>
 const is =
   (test: (value: Value) => boolean): BuiltIn =>
   ([operand = null]) =>
-    cellwise(operand, (value) => (value === UNKNOWN ? value : test(value)));
+    cellwise(operand, test);
 
 /** Text and blanks are neither true nor false. */
 function holds(operand: Operand, truth: boolean): boolean {
@@ -67,6 +67,9 @@ function holds(operand: Operand, truth: boolean): boolean {
 const rounding = (step: (x: number) => number) =>
   ofTwo((x, digits) => (Math.sign(x) * step(Number((Math.abs(x) * 10 ** digits).toPrecision(15)))) / 10 ** digits);
 
+const toMultiple = (round: (x: number) => number, x: number, step: number) =>
+  x > 0 && step < 0 ? NaN : round(Number((x / step).toPrecision(15))) * step;
+
 /** From 1; 0 where there is none. `way` is 0 for the very value, 1 in a rising list and -1 in a falling one. */
 function position(wanted: Value, list: readonly Value[], way: number): number {
   if (isError(wanted)) return 0;
@@ -74,6 +77,9 @@ function position(wanted: Value, list: readonly Value[], way: number): number {
   if (way === 0) return list.findIndex((value) => order(value) === 0) + 1;
   return list.map((value) => way * order(value) <= 0).lastIndexOf(true) + 1;
 }
+
+/** A lookup of several values, or of a pattern such as "62*", is left to the spreadsheet. */
+const isPlainKey = (wanted: Operand) => !isRange(wanted) && !(typeof wanted === "string" && /\*/.test(wanted));
 
 function index([table = null, ...places]: readonly Operand[]): Operand {
   const values = asRange(table);
@@ -119,6 +125,11 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   NORMSINV: ofOne((share) => (share < 0.5 ? -normalQuantile(1 - share) : normalQuantile(share))),
   ROUND: rounding(Math.round),
   ROUNDUP: rounding(Math.ceil),
+  ROUNDDOWN: rounding(Math.floor),
+  CEILING: ofTwo((x, step) => (step === 0 ? 0 : toMultiple(Math.ceil, x, step))),
+  FLOOR: ofTwo((x, step) => toMultiple(Math.floor, x, step)),
+  POWER: ofTwo((x, y) => x ** y),
+  LN: ofOne((x) => (x > 0 ? Math.log(x) : NaN)),
   MOD: ofTwo((x, y) => x - y * Math.floor(x / y)),
   PI: () => Math.PI,
   NA: () => NOT_AVAILABLE,
@@ -128,12 +139,16 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   SUM: ofAll((a, b) => a + b),
   MIN: ofAll(Math.min),
   MAX: ofAll(Math.max),
-  COUNT: (args) => (firstError(args) === UNKNOWN ? UNKNOWN : numbersIn(args).length),
+  AVERAGE: strict((args) => {
+    const numbers = numbersIn(args);
+    return numbers.length > 0 ? numbers.reduce((a, b) => a + b) / numbers.length : finite(Infinity);
+  }),
+  COUNT: (args) => numbersIn(args).length,
   COUNTIF([range, wanted]) {
     const [value, cells] = [topLeft(wanted), asRange(range).flat()];
     // A criterion with a comparison or a wildcard is beyond what worksheets need.
     if (typeof value === "string" && /^[<>=]|[*?]/.test(value)) return UNKNOWN;
-    return cells.includes(UNKNOWN) ? UNKNOWN : cells.filter((cell) => position(value, [cell], 0)).length;
+    return cells.filter((cell) => position(value, [cell], 0)).length;
   },
   SMALL: strict(([range = null, k]) => numbersIn([range]).sort((a, b) => a - b)[Number(topLeft(k)) - 1] ?? finite(NaN)),
   SUMPRODUCT: strict(sumOfProducts),
@@ -148,9 +163,13 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   N: strict(([operand = null]) => numbersIn([topLeft(operand)])[0] ?? 0),
 
   INDEX: index,
-  MATCH: ([wanted = null, list, way = 1]) =>
-    firstError([wanted]) ?? (position(topLeft(wanted), asRange(list).flat(), Number(topLeft(way))) || NOT_AVAILABLE),
+  MATCH([wanted = null, list, way = 1]) {
+    if (!isPlainKey(wanted)) return UNKNOWN;
+    const found = position(topLeft(wanted), asRange(list).flat(), Number(topLeft(way)));
+    return firstError([wanted]) ?? (found || NOT_AVAILABLE);
+  },
   VLOOKUP([wanted = null, table = null, column = null, sorted = true]) {
+    if (!isPlainKey(wanted)) return UNKNOWN;
     const keys = asRange(table).map(([key = null]) => key);
     const row = position(topLeft(wanted), keys, Number(topLeft(sorted)));
     return firstError([wanted]) ?? (row ? index([asRange(table), row, column]) : NOT_AVAILABLE);

@@ -13,6 +13,7 @@ import {
   finite,
   firstError,
   isRange,
+  isUnknown,
   narrowed,
   pairwise,
   toNumber,
@@ -100,7 +101,16 @@ function call(node: Call): Compiled {
   if (name === "IFERROR")
     return (scope) => {
       const tried = first(scope);
-      return isError(tried) && tried !== UNKNOWN ? second(scope) : tried;
+      const isCaught = (value: Value) => isError(value) && value !== UNKNOWN;
+      if (!isRange(tried)) return isCaught(tried) ? second(scope) : tried;
+      if (!tried.some((row) => row.some(isCaught))) return tried;
+      return pairwise(tried, second(scope), (value, otherwise) => (isCaught(value) ? otherwise : value));
+    };
+  if (name === "SINGLE")
+    return (scope) => {
+      const operand = first(scope);
+      // Which cell of a range it takes depends on where the formula stands.
+      return isRange(operand) ? UNKNOWN : operand;
     };
   if (name === "ROW") {
     const place = fromA1(node.sources[0] ?? "");
@@ -109,7 +119,12 @@ function call(node: Call): Compiled {
   const declaration = findDeclaration(name);
   if (declaration) return productCall(declaration, node, parts);
   const builtIn = BUILT_INS[name];
-  return builtIn ? (scope) => builtIn(parts.map((part) => part(scope))) : unknown(parts);
+  if (!builtIn) return unknown(parts);
+  return (scope) => {
+    const args = parts.map((part) => part(scope));
+    // A lookup in cells that are unknown would give #N/A, which IFERROR would then catch.
+    return args.some(isUnknown) ? UNKNOWN : builtIn(args);
+  };
 }
 
 export const isTruthValue = (name: string): boolean => /^(true|false)$/i.test(name);

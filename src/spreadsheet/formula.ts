@@ -8,8 +8,19 @@ import type { Result } from "../functions/sheet-function";
 import { workOut, type Working } from "../functions/working";
 import type { Locale } from "../language";
 import { compile, isTruthValue, type Scope } from "./evaluate";
-import { asRange, firstError, narrowed, topLeft, UNKNOWN, type Operand, type Values } from "./operands";
-import { isError } from "./plan";
+import {
+  asRange,
+  firstError,
+  isSameResult,
+  isUnknown,
+  narrowed,
+  topLeft,
+  UNKNOWN,
+  type Operand,
+  type Values,
+} from "./operands";
+import { isError, type Value } from "./plan";
+import { operatorsAsCalls } from "./syntax/operator-calls";
 
 export type { Values };
 /** The cells of a reference or name; nothing where they cannot be read. */
@@ -28,7 +39,7 @@ export interface ExplainedCall {
 
 export function parseFormula(formula: string): Expression | undefined {
   try {
-    return parse(formula.replace(/^=/, ""));
+    return parse(operatorsAsCalls(formula.replace(/^=/, "")));
   } catch {
     return undefined;
   }
@@ -65,6 +76,21 @@ function explained(
   }
 }
 
+const scopeOf = (read: Reader, locale: Locale): Scope => ({
+  locale,
+  read(reference) {
+    const values = read(reference);
+    return values ? narrowed(values) : UNKNOWN;
+  },
+});
+
+/** Whether working the formula here gives something else than its cell holds. The cell may be any one of a spill. */
+export function contradicts(formula: string, held: Value, read: Reader, locale: Locale): boolean {
+  const whole = parseFormula(formula);
+  const result = whole ? compile(whole)(scopeOf(read, locale)) : UNKNOWN;
+  return !isUnknown(result) && !asRange(result).some((row) => row.some((value) => isSameResult(value, held)));
+}
+
 /** The part of a formula that is in force once its outer IFs and IFERRORs are settled. */
 function branchOf(node: Expression, scope: Scope): Expression {
   const name = node.type === "call" ? node.name.toUpperCase() : "";
@@ -89,13 +115,7 @@ export function followFormula(
 ): { calls: ExplainedCall[]; branch?: Expression } {
   const whole = parseFormula(formula);
   if (!whole) return { calls: [] };
-  const scope: Scope = {
-    locale,
-    read(reference) {
-      const values = read(reference);
-      return values ? narrowed(values) : UNKNOWN;
-    },
-  };
+  const scope = scopeOf(read, locale);
   const [branch, calls] = [branchOf(whole, scope), [] as ExplainedCall[]];
   compile(branchOnly ? branch : whole)({ ...scope, onCall: (...call) => calls.push(...explained(...call, locale)) });
   return { calls, branch };

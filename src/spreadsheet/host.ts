@@ -62,7 +62,10 @@ export interface Host {
   selection(): Promise<Selection>;
   /** Calls back when the selection, the active sheet or a calculated value may have changed. Returns the undo. */
   watch(listener: () => void): () => void;
-  /** The values of "B2", "'Other sheet'!B2:C5" or a name, as seen from the active sheet; null when there is none. */
+  /**
+   * The values of "B2", "'Other sheet'!B2:C5" or a name, as seen from the active sheet; null when there is none.
+   * Whole columns, such as "A:B", end at their sheet's last used row.
+   */
   read(references: readonly string[]): Promise<(Value[][] | null)[]>;
   /**
    * Writes from the active cell. Where that would overwrite anything, it writes nothing and reports the place;

@@ -15,6 +15,9 @@ export const isRange = (operand: Operand | undefined): operand is Values => Arra
 export const asRange = (operand: Operand | undefined): Values => (isRange(operand) ? operand : [[operand ?? null]]);
 export const topLeft = (operand: Operand | undefined): Value => (isRange(operand) ? operand[0]?.[0] : operand) ?? null;
 
+export const isUnknown = (operand: Operand): boolean =>
+  isRange(operand) ? operand.some((row) => row.includes(UNKNOWN)) : operand === UNKNOWN;
+
 /** A range of one cell is that cell. */
 export const narrowed = (values: Values): Operand =>
   values.length === 1 && values[0]?.length === 1 ? topLeft(values) : values;

@@ -1,4 +1,4 @@
-import { fromA1, splitReference, toA1 } from "../../spreadsheet/address";
+import { fromA1, fromColumns, splitReference, toA1 } from "../../spreadsheet/address";
 import { refuseTooLarge } from "../../spreadsheet/block";
 import type { Selection } from "../../spreadsheet/host";
 import type { Value } from "../../spreadsheet/plan";
@@ -38,10 +38,15 @@ export async function readReferences(
   });
   await context.sync();
 
-  const ranges = asked.map(({ reference, candidates }) => {
+  const located = asked.map(({ reference, candidates }) => {
     const named = candidates.find(({ isNullObject }) => !isNullObject);
     const { sheet, target } = locate(named ? String(named.formula) : reference);
-    const place = fromA1(target);
+    return { sheet, target, used: fromColumns(target, 1) && sheet?.getUsedRange(true).load(POSITION) };
+  });
+  if (located.some(({ used }) => used)) await context.sync();
+
+  const ranges = located.map(({ sheet, target, used }) => {
+    const place = used ? fromColumns(target, used.rowIndex + used.rowCount) : fromA1(target);
     if (!sheet || !place) return null;
     refuseTooLarge(place);
     return rangeAt(sheet, place).load(VALUES);

@@ -17,6 +17,7 @@ import { keepListsInPlace } from "./drop-downs";
 import { describeFunction, Executor } from "./functions";
 import { takeOverNameLookup } from "./name-lookup";
 import { copyNamesWithSheets } from "./names";
+import { fillOnlyTrueSeries } from "./series";
 
 /** A Univer workbook that knows our functions: the same one in the browser and in Node. */
 export interface Engine {
@@ -63,6 +64,7 @@ export function startEngine({ functions, locale, data, config, addInterface, onE
   correctFormulas(injector);
   copyNamesWithSheets(injector);
   takeOverNameLookup(injector);
+  fillOnlyTrueSeries(injector);
   const engine = { univer, injector, api, workbook, functions, locale, calculated: trackCalculation(injector) };
   keepListsInPlace(engine);
   return engine;

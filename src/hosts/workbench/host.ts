@@ -6,7 +6,16 @@ import {
   SheetsSelectionsService,
 } from "@univerjs/sheets";
 import type { WorkbookFile } from "../../documents/xlsx/workbook-file";
-import { area, contains, fromA1, mapArea, splitReference, toA1, type Area } from "../../spreadsheet/address";
+import {
+  area,
+  contains,
+  fromA1,
+  fromColumns,
+  mapArea,
+  splitReference,
+  toA1,
+  type Area,
+} from "../../spreadsheet/address";
 import { blockArea, refuseTooLarge } from "../../spreadsheet/block";
 import { HostError, toHostError, type Block, type CellEntry, type Host, type SavedFile } from "../../spreadsheet/host";
 import type { Value } from "../../spreadsheet/plan";
@@ -43,7 +52,7 @@ function readReference(engine: Engine, reference: string, from: Worksheet): Valu
   const { sheet: sheetName, target } = splitReference(reference.replace(/^=/, ""));
   const sheet = sheetName === undefined ? from : sheetNamed(engine, sheetName);
   if (!sheet) return null;
-  const place = fromA1(target);
+  const place = fromA1(target) ?? (fromColumns(target, 1) && fromColumns(target, cellsOf(engine, sheet).used().rows));
   if (place) {
     refuseTooLarge(place);
     return mapArea(place, cellsOf(engine, sheet).valueAt);
@@ -52,7 +61,10 @@ function readReference(engine: Engine, reference: string, from: Worksheet): Valu
     ({ name }) => name.toLowerCase() === target.toLowerCase(),
   );
   const named = alike.find(({ localSheetId }) => localSheetId === sheet.getSheetId()) ?? alike.find(isWorkbookWide);
-  return named && fromA1(named.formulaOrRefString) ? readReference(engine, named.formulaOrRefString, sheet) : null;
+  const { target: meaning } = splitReference(named?.formulaOrRefString ?? "");
+  return named && (fromA1(meaning) ?? fromColumns(meaning, 1))
+    ? readReference(engine, named.formulaOrRefString, sheet)
+    : null;
 }
 
 /** One command, so that one undo takes it all back. `place` holds all the cells. */

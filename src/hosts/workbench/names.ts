@@ -1,12 +1,26 @@
-import { generateRandomId, type Injector, type Worksheet } from "@univerjs/core";
+import {
+  generateRandomId,
+  IUniverInstanceService,
+  ObjectMatrix,
+  type ICellData,
+  type Injector,
+  type Worksheet,
+} from "@univerjs/core";
 import {
   IDefinedNamesService,
   RemoveDefinedNameMutation,
   SetDefinedNameMutation,
   type IDefinedNamesServiceParam,
 } from "@univerjs/engine-formula";
-import { CopySheetCommand, SCOPE_WORKBOOK_VALUE_DEFINED_NAME, SheetInterceptorService } from "@univerjs/sheets";
+import {
+  CopySheetCommand,
+  getSheetCommandTarget,
+  SetRangeValuesMutation,
+  SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+  SheetInterceptorService,
+} from "@univerjs/sheets";
 import { fromA1, quoteSheet, toA1, type Area } from "../../spreadsheet/address";
+import { withoutSheetName } from "../../spreadsheet/syntax/own-sheet";
 import { toMutations, type Step } from "./steps";
 
 export interface SheetKey {
@@ -53,7 +67,20 @@ export function defineFormula(
 export const defineName = (key: SheetKey, sheet: string, { name, area, hidden }: NamedArea): Step =>
   defineFormula(key, name, `${quoteSheet(sheet)}!${toA1(area, true)}`, hidden);
 
-/** Univer duplicates a sheet without its names, and the copy's formulas would then read the original's cells. */
+/** The formulas that name their own sheet, without that name. */
+function localFormulas(sheet: Worksheet) {
+  const cells = new ObjectMatrix<ICellData>();
+  sheet.getCellMatrix().forValue((row, column, cell) => {
+    const local = cell?.f && withoutSheetName(cell.f, sheet.getName());
+    if (local && local !== cell.f) cells.setValue(row, column, { f: local });
+  });
+  return cells.getMatrix();
+}
+
+/**
+ * Univer duplicates a sheet without its names, and leaves the original's name in its formulas. Either way the copy
+ * would read the original's cells.
+ */
 export function copyNamesWithSheets(injector: Injector): void {
   injector.get(SheetInterceptorService).interceptCommand({
     getMutations({ id, params }) {
@@ -61,7 +88,10 @@ export function copyNamesWithSheets(injector: Injector): void {
       const source = params as SheetKey & { targetSubUnitId: string; targetSubUnitName: string };
       const copy = { unitId: source.unitId, subUnitId: source.targetSubUnitId };
       const steps = sheetNames(injector, source).map((name) => defineName(copy, source.targetSubUnitName, name));
-      return toMutations(steps);
+      const { redos, undos } = toMutations(steps);
+      const sheet = getSheetCommandTarget(injector.get(IUniverInstanceService), source)?.worksheet;
+      const formulas = { id: SetRangeValuesMutation.id, params: { ...copy, cellValue: sheet && localFormulas(sheet) } };
+      return { redos: [...redos, formulas], undos };
     },
   });
 }

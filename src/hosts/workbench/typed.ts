@@ -6,7 +6,8 @@ import { toStoredFormula } from "./typed-formula";
 
 export type Reading =
   | { readonly number: number; readonly percent: boolean }
-  | { readonly formula: string }
+  /** `decimals` are the figures whose comma could have been taken to separate arguments. */
+  | { readonly formula: string; readonly decimals?: readonly string[] }
   /** With `doubt`, it was meant as a number or a formula, but has two readings. */
   | { readonly text: string; readonly doubt?: Text };
 
@@ -33,8 +34,9 @@ export function readTyped(typed: string, locale: Locale, before = ""): Reading |
   const isFormula = /^=./.test(text);
   try {
     if (!isFormula) return readNumber(text, locale);
-    const formula = toStoredFormula(text, locale, before);
-    return formula === text ? undefined : { formula };
+    const decimals: string[] = [];
+    const formula = toStoredFormula(text, locale, before, (digits) => decimals.push(digits));
+    return formula === text ? undefined : { formula, ...(decimals.length > 0 && { decimals }) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { text: isFormula ? text : text + GUARD, doubt: error.text };

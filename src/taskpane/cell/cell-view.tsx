@@ -1,8 +1,10 @@
 import { useMemo } from "react";
 import { t, type Text } from "../../language";
-import { explainFormula, referencesIn } from "../../spreadsheet/formula";
+import { contradicts, explainFormula, referencesIn } from "../../spreadsheet/formula";
 import type { Host } from "../../spreadsheet/host";
+import { functionsMeant } from "../../spreadsheet/misspelt";
 import { isError } from "../../spreadsheet/plan";
+import { bothReadings, doubtfulCommas } from "../../spreadsheet/syntax/decimal-commas";
 import { Note } from "../controls/note";
 import { usePane } from "../shell/context";
 import { useWatched } from "../shell/use-watched";
@@ -27,6 +29,20 @@ const HOST_ERRORS: Readonly<Record<string, Text>> = {
   "#DIV/0!": t("Something is divided by zero or by a blank.", "Ada pembagian dengan nol atau sel kosong."),
 };
 
+const DIFFERS = t(
+  "The pane gets another result than this cell holds, so it shows no working. If calculation is set to manual, calculate the sheet.",
+  "Hasil hitungan panel berbeda dari isi sel ini, jadi langkahnya tidak ditampilkan. Jika penghitungan diatur manual, hitung ulang lembarnya.",
+);
+
+function adviceFor(error: string, formula: string): Text | undefined {
+  const meant = error === "#NAME?" ? functionsMeant(formula) : [];
+  if (meant.length === 0) return HOST_ERRORS[error];
+  return t(
+    `A function is not known. Did you mean ${meant.join(" or ")}?`,
+    `Ada fungsi yang tidak dikenal. Apakah maksud Anda ${meant.join(" atau ")}?`,
+  );
+}
+
 async function readActiveCell(host: Host) {
   const { sheet, activeCell } = await host.selection();
   const references = referencesIn(activeCell.formula ?? "");
@@ -37,13 +53,18 @@ async function readActiveCell(host: Host) {
 export function CellView() {
   const { say, locale, language } = usePane();
   const { value: cell, fault } = useWatched(readActiveCell);
-  const calls = useMemo(
-    () => (cell?.formula ? explainFormula(cell.formula, (reference) => cell.cells.get(reference), locale) : []),
-    [cell, locale],
-  );
+  const { calls, differs } = useMemo(() => {
+    if (!cell?.formula) return { calls: [], differs: false };
+    const read = (reference: string) => cell.cells.get(reference);
+    const found = explainFormula(cell.formula, read, locale);
+    // An error in the cell is no number to be misled by, and its cause may be among the calls.
+    const differs = found.length > 0 && !isError(cell.value) && contradicts(cell.formula, cell.value, read, locale);
+    return { calls: differs ? [] : found, differs };
+  }, [cell, locale]);
   if (fault) return <Note tone="info">{say(fault)}</Note>;
   if (!cell) return null;
-  const advice = isError(cell.value) && HOST_ERRORS[cell.value.error];
+  const advice = isError(cell.value) && adviceFor(cell.value.error, cell.formula ?? "");
+  const [doubtful] = doubtfulCommas(cell.formula ?? "", { ...locale, decimal: "." });
   return (
     <>
       <div className="me-spread">
@@ -54,7 +75,9 @@ export function CellView() {
       </div>
       {cell.formula && <code className="me-formula">{cell.formula}</code>}
       {advice && <Note tone="error">{say(advice)}</Note>}
-      {calls.length === 0 && <p className="me-aside">{say(NO_CALL)}</p>}
+      {doubtful && <Note tone="warning">{say(bothReadings(doubtful))}.</Note>}
+      {differs && <Note tone="warning">{say(DIFFERS)}</Note>}
+      {calls.length === 0 && !differs && !advice && <p className="me-aside">{say(NO_CALL)}</p>}
       {calls.map((call, index) => (
         <CallSection key={index} call={call} />
       ))}

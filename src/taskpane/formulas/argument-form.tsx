@@ -43,7 +43,7 @@ function Control({ argument: { name, choices, shape, fallback }, value, onChange
         ))}
       </Select>
     );
-  // With its sheet, so that it still means that cell if the formula goes on another.
+  // With its sheet, so that it still means that cell if the formula goes on another. On the same sheet, the name is dropped.
   const pick = () =>
     void host?.selection().then(({ sheet, address }) => onChange(`=${quoteSheet(sheet)}!${address}`), complain);
   const typing = { ...field, spellCheck: false, autoComplete: "off" };

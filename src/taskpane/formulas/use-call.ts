@@ -6,6 +6,7 @@ import { Refusal } from "../../refusal";
 import { fromA1, splitReference, type Area } from "../../spreadsheet/address";
 import { explainFormula, referencesIn, type ExplainedCall, type Values } from "../../spreadsheet/formula";
 import type { Host, Selection } from "../../spreadsheet/host";
+import { withoutSheetName } from "../../spreadsheet/syntax/own-sheet";
 import { formulaOf, literal } from "../formula-text";
 import { useActions, usePane } from "../shell/context";
 import { messageOf } from "../shell/faults";
@@ -88,8 +89,11 @@ export function useCall(declaration: Declaration) {
   }, [formula, problem, references, cells, fault, locale, workbook]);
 
   function put(text: string, spill: Pick<Area, "rows" | "columns">) {
-    if (selection && readsItself(text, spill, selection)) complain(new Refusal("invalid", CIRCULAR));
-    else insert({ entries: [[{ formula: text }]], spill }, declaration.name);
+    // The selection is read anew, since the user may have only just gone to another sheet.
+    void workbook?.selection().then((target) => {
+      if (readsItself(text, spill, target)) complain(new Refusal("invalid", CIRCULAR));
+      else insert({ entries: [[{ formula: withoutSheetName(text, target.sheet) }]], spill }, declaration.name);
+    }, complain);
   }
 
   function insertFormula() {
@@ -102,7 +106,8 @@ export function useCall(declaration: Declaration) {
     if (args) put(formulaOf("SHOW_WORKING", [literal(declaration.name), ...args]), { rows: 1, columns: 1 });
   }
 
-  return { ...outcome, declaration, fields, setFields, formula, insertFormula, insertWorking };
+  const shown = formula && selection ? withoutSheetName(formula, selection.sheet) : formula;
+  return { ...outcome, declaration, fields, setFields, formula: shown, insertFormula, insertWorking };
 }
 
 export type CallState = ReturnType<typeof useCall>;

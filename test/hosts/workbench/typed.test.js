@@ -79,3 +79,27 @@ test("the figures of a formula that is being edited keep their meaning", () => {
   expect(readTyped("=MAX(1,5)*1.255+1", COMMA, "=MAX(1,5)*1.255")).toBeUndefined();
   expect(readTyped("=MAX(1,5;7)", COMMA, "=MAX(1,5)").doubt).toBeDefined();
 });
+
+test.each([
+  ...inEither(['=SHAFT_DIAMETER(230, 46, "S45C", 2,1)', "=MAX(A1*2,1, 7)"]),
+  ['=SHAFT_DIAMETER(A1,A2,"S45C",2,1)', COMMA],
+])("%s may hold the number 2.1 with %j", (text, locale) => {
+  expect(readTyped(text, locale)).toMatchObject({ text, doubt: { en: expect.stringContaining('"2.1" or "2, 1"') } });
+});
+
+test.each(['=SHAFT_DIAMETER(230,46,"S45C",2,1)', "=ROUND(SUM(A1, A2)*2,1)", "=VLOOKUP(A1, B1:C9, 2,0)"])(
+  "%s has one reading with a decimal point",
+  (text) => expect(readTyped(text, POINT)).toBeUndefined(),
+);
+
+test.each([
+  ["=MAX(1.5, 2)", "=MAX(1.5, 2,5)", "=MAX(1.5, 2.5)"],
+  ["=MAX(1.5, 2)", "=MAX(1.5, 2; 2,5)", "=MAX(1.5, 2, 2.5)"],
+  ["=SQRT(2)", "=SQRT(2,5)", "=SQRT(2.5)"],
+])("%s, edited to %s with a decimal comma, is %s", (before, text, formula) => {
+  expect(readTyped(text, COMMA, before).formula).toBe(formula);
+});
+
+test("a new formula that is typed over another is not taken for an edit", () => {
+  for (const before of ["=A1*2", "=MAX(2, 3)"]) expect(readTyped("=MAX(1,5)", COMMA, before).doubt).toBeDefined();
+});

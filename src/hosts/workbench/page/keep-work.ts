@@ -47,7 +47,7 @@ export function keepWork(engine: Engine, host: WorkbenchHost, store: Store, lang
     if (trouble === "full" || trouble === "failed") return [command(WORDS.tryAgain, save)];
     return [
       command(WORDS.downloadStored, () => store.stored().then(downloadWork)),
-      // The browser asks first, if this tab has changes of its own.
+      // The browser asks first.
       ...(trouble === "other-tab" ? [command(WORDS.loadStored, () => location.reload())] : []),
       command(WORDS.keepThis, () => replaceWith(writeWork(engine))),
     ];
@@ -102,7 +102,8 @@ export function keepWork(engine: Engine, host: WorkbenchHost, store: Store, lang
   document.addEventListener("visibilitychange", () => void save());
   window.addEventListener("beforeunload", (event) => {
     void save();
-    if (edits > savedEdits) event.preventDefault();
+    // Once another tab has replaced the stored work, this tab holds the only copy of its own.
+    if (edits > savedEdits || store.trouble === "other-tab") event.preventDefault();
   });
   window.addEventListener("storage", show);
   store.onOtherTab = show;

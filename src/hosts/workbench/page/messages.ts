@@ -27,3 +27,14 @@ export function reportDoubt({ doubt }: { readonly doubt?: Text }, row: number, c
       language,
     );
 }
+
+export function reportDecimals(decimals: readonly string[], row: number, column: number, language: Language) {
+  const [address, figures] = [toA1(area(row, column)), decimals.map((digits) => `"${digits}"`).join(", ")];
+  showMessage(
+    t(
+      `In ${address}, the comma in ${figures} was read as a decimal comma. To separate arguments, put a space after it.`,
+      `Di ${address}, koma pada ${figures} dibaca sebagai koma desimal. Untuk memisahkan argumen, beri spasi setelahnya.`,
+    ),
+    language,
+  );
+}

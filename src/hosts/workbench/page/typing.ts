@@ -8,11 +8,12 @@ import {
 } from "@univerjs/core";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from "@univerjs/sheets";
+import { cellsOf } from "../cells";
 import type { Engine } from "../engine";
 import { inLocale, readTyped, type Reading } from "../typed";
-import { withCommas } from "../typed-formula";
+import { withCommas, withSpacedCommas } from "../typed-formula";
 import { wrap } from "../wrap";
-import { clearMessage, reportDoubt } from "./messages";
+import { clearMessage, reportDecimals, reportDoubt } from "./messages";
 
 /** Univer's own interceptors have the priority 0, and the one that ends the chain -1. */
 const [FIRST, LAST] = [1000, -0.5];
@@ -25,7 +26,8 @@ export function cellFor(reading: Reading): ICellData {
 }
 
 /** Makes the cell editor show and read numbers by the browser's separator, and take semicolons. */
-export function localiseTyping({ injector, locale }: Engine): void {
+export function localiseTyping(engine: Engine): void {
+  const { injector, locale } = engine;
   const edits = injector.get(SheetInterceptorService).writeCellInterceptor;
   const lexer = injector.get(LexerTreeBuilder);
   // By the time that Univer hands a formula over, it has made "0,50" of "0,050".
@@ -35,12 +37,14 @@ export function localiseTyping({ injector, locale }: Engine): void {
       .getUnit<DocumentDataModel>(DOCS_NORMAL_EDITOR_UNIT_ID_KEY)
       ?.getBody()
       ?.dataStream.replace(/\r\n$/, "") ?? "";
+  const shown = (formula: string) => (locale.decimal === "," ? withSpacedCommas(formula) : formula);
 
   edits.intercept(BEFORE_CELL_EDIT, {
     priority: LAST,
     handler(cell, _, next) {
+      if (cell?.f) return next({ ...cell, f: shown(cell.f) });
       const isNumber = cell?.t === CellValueType.NUMBER || typeof cell?.v === "number";
-      return next(cell && isNumber && !cell.f ? { ...cell, v: inLocale(String(cell.v ?? ""), locale) } : cell);
+      return next(cell && isNumber ? { ...cell, v: inLocale(String(cell.v ?? ""), locale) } : cell);
     },
   });
 
@@ -51,7 +55,9 @@ export function localiseTyping({ injector, locale }: Engine): void {
       const keepsText =
         cell?.t === CellValueType.FORCE_STRING || isTextFormat(worksheet.getCellStyle(row, col)?.n?.pattern);
       if (!cell || keepsText) return next(cell);
-      const reading = readTyped(editorText(), locale, worksheet.getCellRaw(row, col)?.f ?? "");
+      const before = cellsOf(engine, worksheet).formulaAt(row, col) ?? "";
+      if (before && editorText() === shown(before)) return { ...cell, ...cellFor({ formula: before }) };
+      const reading = readTyped(editorText(), locale, shown(before));
       if (!reading) return next(cell);
       // Univer gives the cell a percent format.
       if ("percent" in reading && reading.percent) return next({ ...cell, p: null, v: `${reading.number}%` });
@@ -59,6 +65,7 @@ export function localiseTyping({ injector, locale }: Engine): void {
       if ("text" in reading && !reading.doubt && cell.p) return cell;
       if ("doubt" in reading) reportDoubt(reading, row, col, locale.language);
       if (!("formula" in reading)) return { ...cell, ...cellFor(reading) };
+      if (reading.decimals) reportDecimals(reading.decimals, row, col, locale.language);
       const unclosed = Math.max(0, lexer.checkIfAddBracket(reading.formula));
       return { ...cell, ...cellFor({ formula: reading.formula + ")".repeat(unclosed) }) };
     },
