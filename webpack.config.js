@@ -6,6 +6,7 @@ const { BannerPlugin } = require("webpack");
 const { root, dist, lib } = require("./scripts/build/folders");
 const { cacheFolder, wasBuilt } = require("./scripts/build/freshness");
 const { onePage } = require("./scripts/build/one-page");
+const { checkPatches, isPatched } = require("./scripts/build/patches");
 const { addinFiles, licenceNotices } = require("./scripts/build/plugins");
 
 const page = (template, filename, chunks, options) =>
@@ -17,11 +18,7 @@ const RULES = [
     loader: "swc-loader",
     options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
   },
-  {
-    test: /@univerjs.*\.js$/,
-    use: ["trim", "mend"].map((job) => require.resolve(`./scripts/build/${job}-univer`)),
-  },
-  { test: /docx.dist.shapes\.mjs$/, loader: require.resolve("./scripts/build/mend-docx") },
+  { test: isPatched, loader: require.resolve("./scripts/build/patches") },
   // Whoever imports one name from it does not load the rest.
   { test: /src.worksheets.index\.ts$/, sideEffects: false },
   { resourceQuery: /raw/, type: "asset/source" },
@@ -129,6 +126,8 @@ const calculationModule = () => ({
 
 const PARTS = { functions, addin, workbench, phone, cli, module: calculationModule };
 
+const withPatchCheck = (config) => ({ ...config, plugins: [...config.plugins, checkPatches()] });
+
 const configure = (part) => ({
   name: part,
   mode: "production",
@@ -142,7 +141,7 @@ const configure = (part) => ({
     buildDependencies: { config: [__filename] },
   },
   performance: false,
-  ...PARTS[part](),
+  ...withPatchCheck(PARTS[part]()),
 });
 
 module.exports = ({ part } = {}) =>
