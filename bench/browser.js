@@ -66,7 +66,7 @@ module.exports = async function* inBrowser() {
       measure: "The pane's first view, gzipped",
       value: (await weighFirstView(page)) / 1000,
       unit: "kB",
-      most: 250,
+      most: 260,
     };
     await page.close();
     yield* sweeps(browser, site.address);

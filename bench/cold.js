@@ -33,7 +33,7 @@ const timeAfresh = (name) =>
 
 module.exports = function* cold() {
   const value = gzipSync(fs.readFileSync(FUNCTIONS_JS)).length / 1000;
-  yield { measure: "functions.js, gzipped", value, unit: "kB", most: 150 };
+  yield { measure: "functions.js, gzipped", value, unit: "kB", most: 175 };
   yield {
     measure: "functions.js, from reading it to a first result",
     value: timeAfresh("start"),

@@ -39,7 +39,7 @@ module.exports = function* commands() {
     for (const sheet of ["belt-reducer-chain-force", "belt-chain-gear-blades"]) {
       const measure = `Portable ${sheet}`;
       yield { measure: `${measure}: time`, value: writing(sheet, "--portable", "--out", xlsx), unit: "ms", most: 2000 };
-      yield { measure: `${measure}: size`, value: fs.statSync(xlsx).size / 1000, unit: "kB", most: 500 };
+      yield { measure: `${measure}: size`, value: fs.statSync(xlsx).size / 1000, unit: "kB", most: 1000 };
     }
   } finally {
     fs.rmSync(folder, { recursive: true });

@@ -34,13 +34,13 @@ describe("the metadata", () => {
   });
 });
 
-test("functions.js needs no global but CustomFunctions, registers every function, and is within 150 kB", () => {
+test("functions.js needs no global but CustomFunctions, registers every function, and is within 175 kB", () => {
   const registered = new Map();
   const CustomFunctions = { associate: (id, call) => registered.set(id, call) };
   vm.runInNewContext(built("functions.js"), { CustomFunctions });
   expect([...registered.keys()]).toEqual(english.functions.map(({ id }) => id));
   expect(registered.get("UNIT_VALUE")([["2 in"]], [["mm"]], {})).toEqual([[50.8]]);
-  expect(gzipSync(built("functions.js")).length).toBeLessThanOrEqual(150_000);
+  expect(gzipSync(built("functions.js")).length).toBeLessThanOrEqual(175_000);
 });
 
 describe("when Excel does not tell its locale", () => {

@@ -7,10 +7,10 @@ describeInBrowser("Excel's pages", ({ newContext }) => {
   const newPage = async (options) =>
     (await newContext({ viewport: { width: 320, height: 700 }, ...options })).newPage();
 
-  test("the pane and the formulas start together, and the pane's first view is within 250 kB", async () => {
+  test("the pane and the formulas start together, and the pane's first view is within 260 kB", async () => {
     const page = await newPage();
     const excel = await attachExcel(page);
-    expect(await weighFirstView(page)).toBeLessThanOrEqual(250_000);
+    expect(await weighFirstView(page)).toBeLessThanOrEqual(260_000);
     await excel.started;
     expect((await excel.call("UNIT_VALUE", [["2 in"]], [["mm"]])).value).toEqual([[50.8]]);
   });

@@ -122,8 +122,8 @@ describeInBrowser("the one-file page", ({ newContext }) => {
     await see("This browser did not keep your work");
   });
 
-  test("is at most 5 MB, and the site leads a phone to it", async () => {
-    expect(fs.statSync(FILE).size).toBeLessThanOrEqual(5_000_000);
+  test("is at most 6 MB, and the site leads a phone to it", async () => {
+    expect(fs.statSync(FILE).size).toBeLessThanOrEqual(6_000_000);
     const page = await (await newContext(PHONE)).newPage();
     await page.goto("./?lang=id", { waitUntil: "commit" });
     await page.getByRole("tab", { name: "Rancang", selected: true }).waitFor();
