@@ -1,7 +1,10 @@
-import { createHash } from "node:crypto";
-import { readFile, realpath } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { realpath, stat } from "node:fs/promises";
 import type { IncomingHttpHeaders, RequestListener } from "node:http";
 import path from "node:path";
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 
@@ -29,10 +32,20 @@ function cachingOf(name: string): string {
 const takesGzip = (headers: IncomingHttpHeaders) =>
   /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(String(headers["accept-encoding"]));
 
-async function readInside(folder: string, name: string): Promise<Buffer> {
+interface Content {
+  /** Changes whenever the bytes do, so that a new build is never answered with the old one's. */
+  readonly version: string;
+  open(): Readable;
+}
+
+const ofText = (text: string): Content => ({ version: text, open: () => Readable.from([Buffer.from(text)]) });
+
+async function findInside(folder: string, name: string): Promise<Content> {
   const [inside, file] = await Promise.all([realpath(folder), realpath(path.join(folder, name))]);
   if (!file.startsWith(inside + path.sep)) throw new Error(`${name} is outside the site.`);
-  return readFile(file);
+  const found = await stat(file, { bigint: true });
+  if (!found.isFile()) throw new Error(`${name} is not a file.`);
+  return { version: [found.ino, found.size, found.mtimeNs, found.ctimeNs].join(), open: () => createReadStream(file) };
 }
 
 /** Answers with the files in `folder`, and nothing beyond it. `replace` may give another content for a file. */
@@ -40,12 +53,14 @@ export function staticFiles(
   folder: string,
   replace: (name: string) => Promise<string> | undefined = () => undefined,
 ): RequestListener {
-  // By content, so that a new build is never answered with the old one's bytes.
-  const packed = new Map<string, { readonly digest: string; readonly bytes: Promise<Buffer> }>();
-  function compress(name: string, content: Buffer | string): Promise<Buffer> {
-    const [digest, known] = [createHash("sha1").update(content).digest("hex"), packed.get(name)];
-    const bytes = known?.digest === digest ? known.bytes : promisify(gzip)(content, { level: GZIP_LEVEL });
-    packed.set(name, { digest, bytes });
+  // Each file is compressed once, and every answer shares those bytes. Any other answer is streamed from the disk.
+  const packed = new Map<string, { readonly version: string; readonly bytes: Promise<Buffer> }>();
+  function compress(name: string, content: Content): Promise<Buffer> {
+    const known = packed.get(name);
+    if (known?.version === content.version) return known.bytes;
+    const bytes = buffer(content.open()).then((whole) => promisify(gzip)(whole, { level: GZIP_LEVEL }));
+    packed.set(name, { version: content.version, bytes });
+    bytes.catch(() => packed.delete(name));
     return bytes;
   }
 
@@ -53,7 +68,7 @@ export function staticFiles(
     const name = path.posix.normalize(
       decodeURIComponent(url.replace(/\?.*/, "")).replace(/\/$/, "/index.html").slice(1),
     );
-    const content = await (replace(name) ?? readInside(folder, name));
+    const content = await (replace(name)?.then(ofText) ?? findInside(folder, name));
     const type = TYPES[path.extname(name)] ?? "application/octet-stream";
     // Excel on the web fetches functions.json from its own origin.
     const headers = { "Access-Control-Allow-Origin": "*", "Cache-Control": cachingOf(name), "Content-Type": type };
@@ -68,7 +83,13 @@ export function staticFiles(
       return;
     }
     find(request.url ?? "/", takesGzip(request.headers)).then(
-      ({ content, headers }) => response.writeHead(200, headers).end(content),
+      ({ content, headers }) => {
+        response.writeHead(200, headers);
+        if (request.method === "HEAD") response.end();
+        else if (Buffer.isBuffer(content)) response.end(content);
+        // A failure closes the connection, which tells the browser that the file is incomplete.
+        else pipeline(content.open(), response).catch(() => undefined);
+      },
       () => response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n"),
     );
   };

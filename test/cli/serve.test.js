@@ -1,3 +1,4 @@
+const { randomBytes } = require("node:crypto");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const http = require("node:http");
@@ -93,6 +94,17 @@ describe("the static files", () => {
       fs.writeFileSync(path.join(folder, "site/built.txt"), content);
       expect(await (await fetch(`http://127.0.0.1:${port}/built.txt`)).text()).toBe(content);
     }
+  });
+
+  test.each(["identity", "gzip"])("are not held in memory once for each slow reader of %s", async (encoding) => {
+    const [size, readers] = [16e6, 20];
+    fs.writeFileSync(path.join(folder, "site/large.html"), randomBytes(size));
+    const before = process.memoryUsage().arrayBuffers;
+    const options = { host: "127.0.0.1", port, path: "/large.html", headers: { "Accept-Encoding": encoding } };
+    const answers = await Promise.all(Array.from({ length: readers }, () => once(http.get(options), "response")));
+    const taken = process.memoryUsage().arrayBuffers - before;
+    for (const [response] of answers) response.destroy();
+    expect(taken).toBeLessThan((size * readers) / 2);
   });
 
   test.each([
