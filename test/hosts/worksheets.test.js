@@ -8,7 +8,7 @@ const { DEFAULT_LOCALE } = require("../../src/language");
 const { sheetNamed } = require("../../src/sizing");
 const { readDesign, SHEET_NAMES } = require("../../src/worksheets");
 const { near } = require("../support/designs");
-const { startExcel } = require("../support/excel");
+const { ExcelError, startExcel } = require("../support/excel");
 const { expectToHoldPlan } = require("../support/excel/as-plan");
 const { layOut, planOf } = require("../support/laid-out");
 const { describeInLibreOffice } = require("../support/libreoffice");
@@ -18,8 +18,8 @@ const FIELDS = { project: "=1+1", author: "<b>A & B</b>", date: "1/2" };
 const ELEMENTS = SHEET_NAMES.filter((name) => sheetNamed(name).kind === "element");
 const fileOf = (name, options, content) => planXlsx(planOf(name, options).plan, content, DEFAULT_LOCALE);
 
-test.each([...ELEMENTS, "soil-crusher", "belt-chain-blades"].map((name, i) => [name, i % 2]))(
-  "Excel gets all of %s, in six round trips",
+test.each([...ELEMENTS, "soil-crusher", "belt-chain-blades", "belt-chain-gear-blades"].map((name, i) => [name, i % 2]))(
+  "Excel gets all of %s, in a few requests of under 1 MB",
   async (name, other) => {
     const excel = await startExcel();
     const plan = {
@@ -28,10 +28,25 @@ test.each([...ELEMENTS, "soil-crusher", "belt-chain-blades"].map((name, i) => [n
     };
     excel.roundTrips = 0;
     await createExcelHost().addSheet(plan);
-    expect(excel.roundTrips).toBeLessThanOrEqual(6);
+    expect(Math.max(...excel.requestSizes)).toBeLessThan(1e6);
+    // Six round trips, and one more for each further 400 kB.
+    expect(excel.roundTrips).toBeLessThanOrEqual(6 + excel.requestSizes.reduce((sum, size) => sum + size) / 400_000);
     expectToHoldPlan(excel.workbook.active, plan);
   },
 );
+
+test("a large sheet is removed, whichever of its requests fails", async () => {
+  const { plan } = planOf("belt-chain-gear-blades");
+  // The first name is in the first request, and the sheet is shown in the last.
+  for (const refused of ["Names", "SetCellProperties", "Formulas", "Activate"]) {
+    const excel = await startExcel();
+    excel.beforeAction = (name) => {
+      if (name === refused) throw new ExcelError("GeneralException");
+    };
+    await expect(createExcelHost().addSheet(plan)).rejects.toMatchObject({ fault: "unknown" });
+    expect([refused, excel.workbook.sheets.length]).toEqual([refused, 1]);
+  }
+});
 
 async function expectToReadBack(bytes, snapshot) {
   const [sheet] = (await new ExcelJS.Workbook().xlsx.load(bytes)).worksheets;

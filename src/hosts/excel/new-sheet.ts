@@ -5,8 +5,9 @@ import { freeSheetName } from "../../spreadsheet/sheet-name";
 import { rangeAt } from "./cells";
 import { drawCharts } from "./charts";
 import { readCalculated } from "./read-sheet";
+import { change, sendInParts } from "./requests";
 import { runWhenIdle } from "./run";
-import { setUpPage, writePlan } from "./write-plan";
+import { changesFor, setUpPage } from "./write-plan";
 
 async function findFreeName(context: Excel.RequestContext, wish: string, suffix?: string): Promise<string> {
   const { worksheets, protection } = context.workbook;
@@ -18,14 +19,12 @@ async function findFreeName(context: Excel.RequestContext, wish: string, suffix?
   return freeSheetName(wish, taken, suffix);
 }
 
-/** Fills and shows a sheet that has just been added, or removes it: Excel does not take back half a batch. */
-async function fillOrRemove(context: Excel.RequestContext, sheet: Excel.Worksheet, fill: () => void) {
+/** Fills a sheet that has just been added, or removes it: Excel does not take back half a batch. */
+async function fillOrRemove(context: Excel.RequestContext, sheet: Excel.Worksheet, fill: () => Promise<void>) {
   sheet.load("id");
   await context.sync();
   try {
-    fill();
-    sheet.activate();
-    await context.sync();
+    await fill();
   } catch (error) {
     await runWhenIdle(async (cleanUp) => {
       cleanUp.workbook.worksheets.getItem(sheet.id).delete();
@@ -42,7 +41,9 @@ export async function addPlannedSheet(
 ): Promise<string> {
   const name = await findFreeName(context, plan.name);
   const sheet = context.workbook.worksheets.add(name);
-  await fillOrRemove(context, sheet, () => writePlan(sheet, plan));
+  await fillOrRemove(context, sheet, () =>
+    sendInParts(sheet.id, [...changesFor(plan), change(1, (added) => added.activate())]),
+  );
   await setUpPage(context, sheet);
   if (!(await drawCharts(context, sheet, plan.charts))) onNoCharts?.();
   return name;
@@ -57,11 +58,13 @@ export async function addTwinOfValues(context: Excel.RequestContext, suffix: str
   const name = await findFreeName(context, snapshot.name, suffix);
   const used = area(0, 0, snapshot.values.length, snapshot.values[0]?.length);
   const twin = source.copy("End");
-  await fillOrRemove(context, twin, () => {
+  await fillOrRemove(context, twin, async () => {
     twin.name = name;
     // From the source, since the twin's own formulas are being calculated anew.
     rangeAt(twin, used).copyFrom(rangeAt(source, used), "Values");
     twin.getRange().dataValidation.clear();
+    twin.activate();
+    await context.sync();
   });
   return name;
 }

@@ -63,6 +63,8 @@ function officeScript(name) {
 class FakeExcel {
   /** Batches that did more than release objects. */
   roundTrips = 0;
+  /** The size of each request, in bytes. */
+  requestSizes = [];
   calls = [];
   /** Hears the name of each action, and may throw an ExcelError to refuse it. */
   beforeAction = () => undefined;
@@ -108,6 +110,7 @@ class FakeExcel {
 
   answer = async (request, flags) => {
     const batch = JSON.parse(request);
+    this.requestSizes.push(Buffer.byteLength(request));
     if (flags & WAITS_FOR_EDIT) await this.held;
     if (this.endEdit) return JSON.stringify({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Editing" } });
     if (batch.Actions.some(({ Name, QueryInfo }) => !/^(_RemoveReference)?$/.test(Name) || QueryInfo))

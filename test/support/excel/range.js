@@ -123,14 +123,15 @@ class Range {
     this.sheet.merges.push(this.area);
   }
 
-  get row() {
-    return (this.sheet.rows[this.RowIndex] ??= {});
+  changeRows(change) {
+    for (let row = this.RowIndex; row < this.RowIndex + this.RowCount; row++)
+      Object.assign((this.sheet.rows[row] ??= {}), change);
   }
   get column() {
     return (this.sheet.columns[this.ColumnIndex] ??= {});
   }
   set RowHidden(hidden) {
-    this.row.hidden = hidden;
+    this.changeRows({ hidden });
   }
   set ColumnHidden(hidden) {
     this.column.hidden = hidden;
@@ -145,7 +146,7 @@ class Range {
     return Object.create(null, {
       Protection: { get: protection },
       VerticalAlignment: setter((alignment) => (sheet.verticalAlignment = alignment)),
-      RowHeight: setter((points) => (this.row.points = points)),
+      RowHeight: setter((points) => this.changeRows({ points })),
       // Setting a width shows a hidden column again.
       ColumnWidth: setter((points) => Object.assign(this.column, { points, hidden: false })),
     });
