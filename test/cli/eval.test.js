@@ -43,6 +43,7 @@ test("an error that the formula handles is no failure", async () => {
 test.each([
   ["=VBELT_LENGHT(100, 250, 500)", "Did you mean VBELT_LENGTH?"],
   ['=VBELT_LENGTH(100, 250, 500, "mm", 1)', "at most 4 arguments"],
+  ['=SHAFT_DIAMETER(230, 46, "S45C", 2,1)', 'write "2.1" or "2, 1"'],
   ["=1/0", "#DIV/0!"],
   ["=VBELT_LENGTH(100, 250, 500", "bracket"],
   ['=VBELT_LENGTH("4 in, 250, 500)', "quote"],

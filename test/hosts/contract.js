@@ -82,6 +82,19 @@ function hostContract(open) {
       ]);
     });
 
+    test("whole columns are read down to the last used row", async () => {
+      await host.insert({
+        entries: [
+          [1, "a"],
+          [2, null, "c"],
+        ],
+      });
+      expect(await read("Sheet1!$A:B")).toEqual([
+        [1, "a"],
+        [2, null],
+      ]);
+    });
+
     test("keeps text as text", async () => {
       await host.insert({ entries: [AWKWARD_TEXT] });
       const { values, formulas } = await host.readSheet();

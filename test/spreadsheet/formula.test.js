@@ -56,3 +56,21 @@ test("joins a number to its unit with the host's decimal mark", () => {
   const [call] = explainFormula('=WEIGHT_FROM_MASS(1.875&" kg", "kgf")', () => null, { decimal: ",", language: "id" });
   expect(call.result).toEqual([[1.875]]);
 });
+
+test.each([
+  ["AVERAGE(loads, 30)", 30],
+  ["POWER(2, 5)", 32],
+  ["CEILING(23.1, 5)", 25],
+  ["CEILING(0.3, 0.1)*10", 3],
+  ["FLOOR(23.1, 5)", 20],
+  ["ROUNDDOWN(4.35*100, 0)", 435],
+  ["SUM(IFERROR(100/(loads-10), 7))", 9.5],
+  ["@A1", 100],
+])("works out the argument %s", (mass, value) => {
+  expect(explain(`=WEIGHT_FROM_MASS(${mass}, "kgf")`)).toEqual([["WEIGHT_FROM_MASS", [[expect.closeTo(value, 9)]]]]);
+});
+
+test.each(["VLOOKUP(6204, Unread!A1:B9, 2, 0)", "MATCH(6204, Unread!A1:A9, 0)", 'MATCH("62*", loads, 0)', "@loads"])(
+  "IFERROR does not take %s, which cannot be worked out here, for an error",
+  (tried) => expect(explain(`=WEIGHT_FROM_MASS(IFERROR(${tried}, 9550))`)).toEqual([["WEIGHT_FROM_MASS", undefined]]),
+);

@@ -1,4 +1,5 @@
 const { describeInBrowser } = require("../support/browser");
+const { emptyPlan } = require("../support/plans");
 const { openPane } = require("./drive");
 
 describeInBrowser("the formula builder, and This cell", ({ reuseWorkbench }) => {
@@ -20,7 +21,7 @@ describeInBrowser("the formula builder, and This cell", ({ reuseWorkbench }) => 
     await see(/^1638\smm$/);
     await select("F1");
     await insert(/^Insert$/, "F1");
-    expect(await formula("F1")).toBe(`=VBELT_LENGTH('Start'!B5, "10""", 420)`);
+    expect(await formula("F1")).toBe(`=VBELT_LENGTH(B5, "10""", 420)`);
     expect(await value("F1")).toBeCloseTo(840 + 254 * Math.PI);
   });
 
@@ -90,6 +91,38 @@ describeInBrowser("the formula builder, and This cell", ({ reuseWorkbench }) => 
     await click("Bahasa Indonesia");
     await see("B8 menghasilkan #VALUE!");
     await click("English");
+  });
+
+  test("a cell that is picked on another sheet keeps that sheet's name", async () => {
+    const { open, fill, click, see, select, host, insert, formula } = await openPane(reuseWorkbench);
+    await open("belt length");
+    await fill({ diameter2: "254", center: "420" });
+    await select("B5");
+    await click("Use the selected cells for diameter1");
+    await see(/^1412\.4\smm$/);
+    await host("addSheet", emptyPlan("Other"));
+    await insert(/^Insert$/, "A1");
+    expect(await formula("A1")).toBe("=VBELT_LENGTH('Start'!B5, 254, 420)");
+  });
+
+  test("follows a lookup in whole columns, suggests a name, and hides a working that is not the cell's", async () => {
+    const { pane, tab, host, select, see } = await openPane(reuseWorkbench);
+    await select("F1");
+    const formulas = [
+      '=WEIGHT_FROM_MASS(IFERROR(VLOOKUP(6204,Start!F:G,2,0),9550), "kgf")',
+      "=VBELT_LENGHT(100, 250, 500)",
+      // The pane takes the text for no number, and the spreadsheet reads it as one.
+      '=WEIGHT_FROM_MASS(IFERROR("1e3"*1, 5), "kgf")',
+    ];
+    await host("insert", { entries: [[6204, 12800, ...formulas.map((formula) => ({ formula }))]] });
+    await tab("This cell");
+    await select("H1");
+    await see(/^12800\skgf$/);
+    await select("I1");
+    await see("Did you mean VBELT_LENGTH?");
+    await select("J1");
+    await see("so it shows no working");
+    expect(await pane.locator("math:visible").count()).toBe(0);
   });
 
   test("finds the bad place in a range", async () => {

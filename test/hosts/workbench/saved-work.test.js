@@ -210,6 +210,9 @@ describeInBrowser("the workbench's storage", ({ openWorkbench, newContext }) => 
 
     await first.page.bringToFront();
     await notice(first.page, "Another tab");
+    const asksToStay = (page) => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    await second.saved();
+    expect([await asksToStay(first.page), await asksToStay(second.page)]).toEqual([true, false]);
     await first.type("E2", "from the first tab");
     first.page.once("dialog", (dialog) => dialog.accept());
     await Promise.all([first.page.waitForEvent("load"), press(first.page, "Load the other tab’s work")]);

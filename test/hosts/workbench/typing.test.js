@@ -20,6 +20,22 @@ describeInBrowser("the workbench in an Indonesian browser", ({ reuseWorkbench })
     expect(await value("E5")).toBe(1.257);
   });
 
+  test("takes a decimal comma in a formula that is being edited", async () => {
+    const { page, host, select, formula, value } = await reuseWorkbench({ language: "id" });
+    await select("E4");
+    await host("insert", { entries: [[{ formula: "=MAX(1.5,2)" }]] });
+    async function edit(...keys) {
+      await select("E4");
+      for (const key of ["F2", ...keys, "Enter"]) await page.keyboard.press(key);
+      await page.waitForFunction(() => !window.workbench.isEditing());
+    }
+    await edit();
+    expect(await formula("E4")).toBe("=MAX(1.5,2)");
+    await edit("Backspace", ",", "5", ")");
+    expect([await formula("E4"), await value("E4")]).toEqual(["=MAX(1.5, 2.5)", 2.5]);
+    await page.locator("#message").getByText("dibaca sebagai koma desimal").waitFor();
+  });
+
   test("helps with arguments that semicolons part, and takes a cell that is clicked", async () => {
     const { page, select, clickCell, formula } = await reuseWorkbench({ language: "id" });
     await select("E4");

@@ -5,6 +5,7 @@ import {
   IUniverInstanceService,
   type DocumentDataModel,
   type ICellData,
+  type Nullable,
 } from "@univerjs/core";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from "@univerjs/sheets";
@@ -42,11 +43,25 @@ export function localiseTyping(engine: Engine): void {
   edits.intercept(BEFORE_CELL_EDIT, {
     priority: LAST,
     handler(cell, _, next) {
-      if (cell?.f) return next({ ...cell, f: shown(cell.f) });
       const isNumber = cell?.t === CellValueType.NUMBER || typeof cell?.v === "number";
-      return next(cell && isNumber ? { ...cell, v: inLocale(String(cell.v ?? ""), locale) } : cell);
+      return next(cell && isNumber && !cell.f ? { ...cell, v: inLocale(String(cell.v ?? ""), locale) } : cell);
     },
   });
+
+  // Univer's own interceptor ends the chain at a formula, so this changes what the whole chain gives.
+  type Chain = (...args: unknown[]) => Nullable<ICellData>;
+  wrap(
+    edits,
+    "fetchThroughInterceptors",
+    (fetch: (point: unknown, ...rest: unknown[]) => Chain, point, ...rest): Chain => {
+      const chain = fetch(point, ...rest);
+      if (point !== BEFORE_CELL_EDIT) return chain;
+      return (...args) => {
+        const cell = chain(...args);
+        return cell?.f ? { ...cell, f: shown(cell.f) } : cell;
+      };
+    },
+  );
 
   edits.intercept(AFTER_CELL_EDIT, {
     priority: FIRST,
