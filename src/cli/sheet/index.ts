@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import { designJson } from "../../documents/design-json";
 import { DEFAULT_LOCALE, type Language } from "../../language";
 import { Refusal } from "../../refusal";
@@ -18,6 +17,7 @@ import { settableRows } from "../../worksheets/design/design";
 import { markFigures } from "../../worksheets/design/marking";
 import { quantitiesOf } from "../../worksheets/results/worksheet";
 import { UsageError } from "../usage-error";
+import { writeWhole } from "../write-whole";
 import { designFor } from "./designs";
 import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
@@ -61,7 +61,7 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
       : request.ending === ".xlsx"
         ? workbook(plan(), request, locale)
         : paper(worksheet, marking, request));
-    await writeFile(out, content, { flag: request.force ? "w" : "wx" });
+    await writeWhole(out, content, request.force === true);
     (json ? console.error : console.log)(`Wrote ${out}`);
   }
   if (json) {
