@@ -1,16 +1,20 @@
 // A design as JSON: what `sheet --json` prints and `sheet --from` reads.
 import { MOST_CHARACTERS } from "../functions/arguments/argument";
-import { DEFAULT_LOCALE, type Locale } from "../language";
+import { DEFAULT_LOCALE, Language, t, type Locale, type Text } from "../language";
 import { refuse } from "../refusal";
 import { chosenNames, designOf, methodOf } from "../sizing";
 import { isError } from "../spreadsheet/plan";
 import { templateFor } from "../worksheets/catalogue";
 import type { Calculation } from "../worksheets/design/calculation";
-import { annotationNames, settableRows, type Design, type DesignValues } from "../worksheets/design/design";
+import { annotationNames, refuseName, settableRows, type Design, type DesignValues } from "../worksheets/design/design";
+import { partsOf } from "../worksheets/design/parts";
+import { Template } from "../worksheets/machines/template";
 import { NONE, ownName } from "../worksheets/model/formulas";
 import { isLookup, type Preset, type Quantity } from "../worksheets/model/rows";
 import { labelledRows } from "../worksheets/model/section";
 import type { Verdict } from "../worksheets/model/verdicts";
+import { partText } from "../worksheets/results/as-text";
+import { worksheetOf } from "../worksheets/results/from-calculation";
 
 export const MOST_JSON_BYTES = 1_000_000;
 
@@ -18,6 +22,7 @@ export interface DesignJson {
   readonly sheet: string;
   readonly values: DesignValues;
   readonly chosen: readonly string[];
+  readonly parts: readonly { id: string; name: string; sizes: string; count: number; price: number | null }[];
   readonly verdicts: Readonly<Record<string, Verdict>>;
 }
 
@@ -25,7 +30,11 @@ export interface DesignJson {
 const takesOwn = (row: Quantity): boolean => isLookup(row) || (row.role === "input" && !!row.derived);
 
 /** `unfixed` are those of the calculation's values that sizing chose. */
-export function designJson(calculation: Calculation, unfixed: readonly string[] = []): DesignJson {
+export function designJson(
+  calculation: Calculation,
+  unfixed: readonly string[] = [],
+  language: Language = "en",
+): DesignJson {
   const { template, values: given } = calculation;
   const values: Record<string, Preset> = template.method ? { method: template.method } : {};
   const verdicts: Record<string, Verdict> = {};
@@ -45,7 +54,16 @@ export function designJson(calculation: Calculation, unfixed: readonly string[] 
     if (isLookup(row) ? own !== null : takesOwn(row) && own !== values[row.name]) values[ownName(row.name)] = own;
   }
   const fixed = Object.fromEntries(Object.entries(given).filter(([name]) => !unfixed.includes(name)));
-  return { sheet: template.name, values, chosen: chosenNames(calculation, fixed), verdicts };
+  const parts = worksheetOf(calculation, { units: "si", language }).shop.map(
+    ({ id, name, sizes, count, price = null }) => ({
+      id,
+      name: partText(name, language),
+      sizes: partText(sizes, language),
+      count,
+      price,
+    }),
+  );
+  return { sheet: template.name, values, chosen: chosenNames(calculation, fixed), parts, verdicts };
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -73,12 +91,30 @@ function presetOf(name: string, value: unknown): Preset {
   );
 }
 
+/** The prices in a file's list of parts, by the names that they have among its values. */
+function pricesIn(parts: unknown, template: Template): [string, Preset][] {
+  return (Array.isArray(parts) ? (parts as unknown[]) : []).filter(isRecord).flatMap(({ id, price = null }) => {
+    if (price === null) return [];
+    const [known, wanted] = [partsOf(template), String(id).slice(0, 40)];
+    const part =
+      known.find((each) => each.id === id) ??
+      refuseName(
+        template,
+        wanted,
+        known.map((each) => each.id),
+        t("part", "komponen"),
+      );
+    return [[part.price, presetOf(wanted, price)]];
+  });
+}
+
 export interface JsonReading {
   readonly design: Design;
   readonly unfixed: readonly string[];
   readonly mine: Readonly<Record<string, string>>;
   /** Figures in the file that are worked out afresh, though their rows could take the user's own. */
   readonly reworked: DesignValues;
+  readonly leftBehind: readonly Text[];
 }
 
 /**
@@ -95,6 +131,18 @@ export function readDesignJson(text: string, locale: Locale = DEFAULT_LOCALE): J
   const results = labelledRows(template).filter(({ name }) => !settable.has(name) && Object.hasOwn(all, name));
   const [typed, reworked] = [new Map(Object.entries(all)), {} as Record<string, Preset>];
   for (const { name } of results) typed.delete(name);
+  const leftBehind: Text[] = [];
+  for (const [name, price] of pricesIn(json.parts, template)) {
+    const written = typed.get(name) ?? price;
+    typed.set(name, written);
+    if (written !== price)
+      leftBehind.push(
+        t(
+          `the price ${price} among the parts, since ${name} is ${written}`,
+          `harga ${price} pada daftar komponen, karena ${name} bernilai ${written}`,
+        ),
+      );
+  }
   for (const row of [...settable.values()].filter(takesOwn)) {
     const [{ name }, own] = [row, typed.get(ownName(row.name))];
     if (own !== undefined || (isLookup(row) && results.length > 0 && typed.has(name))) {
@@ -116,5 +164,11 @@ export function readDesignJson(text: string, locale: Locale = DEFAULT_LOCALE): J
       (results.length > 0 && row?.role === "input" && !!row.chosen && design.values[name] === null)
     );
   };
-  return { design, unfixed: Object.keys(design.values).filter(isFree), mine: Object.fromEntries(mine), reworked };
+  return {
+    design,
+    unfixed: Object.keys(design.values).filter(isFree),
+    mine: Object.fromEntries(mine),
+    reworked,
+    leftBehind,
+  };
 }

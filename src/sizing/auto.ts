@@ -5,12 +5,15 @@ import { least } from "../tables/search";
 import { templateFor } from "../worksheets/catalogue";
 import { Calculation } from "../worksheets/design/calculation";
 import { openingValue, readValues, settableRows, type DesignValues } from "../worksheets/design/design";
+import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
 import { loadOf, LOADS, type LoadKind } from "../worksheets/loads";
 import type { Template } from "../worksheets/machines/template";
 import { trainName } from "../worksheets/machines/trains";
 import type { Preset } from "../worksheets/model/rows";
+import { missed } from "./miss";
+import { openingValues } from "./opening";
 import { penaltyOf } from "./ranking";
-import { nearestMiss, trySizing, type SizedDesign } from "./size";
+import { nearestTrial, trySizing, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";
 import { USUAL_STOCK } from "./stock";
 
@@ -25,7 +28,6 @@ const TRAINS = [
 const NEAR_MISSES = ["belt", "belt-chain", "belt-reducer-chain", "belt-chain-chain"];
 const OFFERED = 3;
 /** A train is offered only while its penalty is within this of the first train's. */
-
 const WORTH_OFFERING = 1.6;
 
 export const autoLoad = (name: string): LoadKind | undefined => LOADS.find((load) => name === `auto-${load}`);
@@ -104,6 +106,7 @@ export function* sizeDutyInSteps(
     const read = candidate();
     if (read instanceof Refusal) refusals.push(read);
     else {
+      if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
       const sized = yield* trySizing({ ...read, stock });
       tried.push(read);
       if (sized) found.push({ sized, penalty: penaltyOf(new Calculation(read.template, sized.design.values)) });
@@ -120,8 +123,11 @@ export function* sizeDutyInSteps(
   for (const { template, values } of tried.filter(
     ({ template }, i) => i === 0 || NEAR_MISSES.some((train) => template.name === `${train}-${load}`),
   ))
-    misses.push(yield* nearestMiss({ template, values, stock }));
-  return [least(misses, ({ shortfall, design }) => shortfall + 0.05 * design.sheet.split("-").length) ?? []].flat();
+    misses.push(yield* nearestTrial({ template, values, stock }));
+  const nearest = least(misses, (trial) => trial.shortfall(trial.checks) + 0.05 * trial.machine.stages.length);
+  if (!nearest) return [];
+  const { template, given: values } = nearest;
+  return [yield* missed({ template, values, stock }, nearest, openingValues(template))];
 }
 
 export const sizeDuty = (...duty: Parameters<typeof sizeDutyInSteps>): SizedDesign[] =>

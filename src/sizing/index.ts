@@ -1,5 +1,8 @@
 export { autoLoad, sizeDutyInSteps } from "./auto";
-export { remake, remakeInSteps, type Remade } from "./remake";
-export { designOf, methodOf, sheetNamed, sheetOf, sizeDesign, sizeDesignInSteps, sizeMachine } from "./sheets";
+export { carry, remake, remakeInSteps, type Remade } from "./remake";
+export { designOf, methodOf, sheetOf, sizeDesign, sizeDesignInSteps, sizeMachine } from "./sheets";
 export { chosenNames, type SizedDesign } from "./size";
 export type { Steps } from "./steps";
+export { sheetNamed } from "./opening";
+
+export { missText } from "./miss-text";

@@ -1,12 +1,20 @@
 // Carries a design to another sheet, such as the same duty on another train.
-import { same, t, type Text } from "../language";
+import { t, type Text } from "../language";
 import { Calculation } from "../worksheets/design/calculation";
-import { annotationNames, FIELDS, openingValue, settableRows, valueOf, type Design } from "../worksheets/design/design";
-import type { Template } from "../worksheets/machines/template";
+import { annotationNames, openingValue, settableRows, valueOf, type Design } from "../worksheets/design/design";
+import { placeOf } from "../worksheets/machines/template";
 import type { Preset, Quantity } from "../worksheets/model/rows";
-import { sectionKey } from "../worksheets/model/section";
-import { methodOf, sheetNamed, sheetOf, sizeDesignInSteps } from "./sheets";
+import { methodOf, sheetOf, sizeDesignInSteps } from "./sheets";
+import { partsOf } from "../worksheets/design/parts";
+import { sheetNamed } from "./opening";
 import { finish, type Steps } from "./steps";
+import { once } from "../units/remembered";
+import { unreadableInputs } from "../worksheets/design/unreadable";
+import { inBoth } from "../worksheets/model/patterns";
+import { placedLabel } from "../worksheets/results/as-text";
+import { worksheetOf } from "../worksheets/results/from-calculation";
+import { Worksheet } from "../worksheets/results/worksheet";
+import { placesOn } from "./places";
 
 export interface Remade {
   readonly design: Design;
@@ -14,32 +22,26 @@ export interface Remade {
   readonly leftBehind: readonly Text[];
 }
 
-/** These stand in a stage's section, but belong to the duty. */
-const OF_ANY_STAGE = ["power", "n_motor", "n_wanted"];
-
-/** What a row is about, where its name alone does not say: a kind of stage, a load on a shaft, or the whole train. */
-function homesOf({ name, sections, machine }: Template): Map<string, string> {
-  const homes = sections.flatMap((section) =>
-    section.rows.flatMap((row): (readonly [string, string])[] => {
-      if (row.role === "loads")
-        return row.lines.flatMap(({ label, cells }) => cells.map((cell) => [cell.name, label.en] as const));
-      return machine.stages.some((stage) => stage.section === sectionKey(section)) && !OF_ANY_STAGE.includes(row.name)
-        ? [[row.name, section.kind]]
-        : [];
-    }),
-  );
-  return new Map([...homes, ["efficiency", name]]);
-}
-
 const isOffered = (row: Quantity, value: Preset) =>
   row.role !== "input" ||
   (value === null ? !!row.optional : !row.options || !!row.open || row.options.some(({ en }) => en === value));
 
-/** The duty and what the user has fixed come along. The other parts are chosen afresh. */
-export function* remakeInSteps({ design, unfixed }: Pick<Remade, "design" | "unfixed">, sheet: string): Steps<Remade> {
-  if (sheet === design.sheet) return { design, unfixed, leftBehind: [] };
+/** A price or a load's label, as the user knows it. */
+function annotationLabel({ template, values }: Calculation, name: string, parts: Worksheet["shop"]): Text {
+  const { id } = partsOf(template).find(({ price }) => price === name) ?? {};
+  const part = parts.find((each) => each.id === id)?.name;
+  if (!id) return t(`The label “${values[name]}”`, `Label “${values[name]}”`);
+  return t(
+    `The price of ${part?.en ?? "a part that is not used"} (${values[name]})`,
+    `Harga ${part?.id ?? "komponen yang tidak dipakai"} (${values[name]})`,
+  );
+}
+
+/** The duty and what the user has typed, under the names that they have on another sheet. No part is chosen yet. */
+export function carry({ design, unfixed }: Pick<Remade, "design" | "unfixed">, sheet: string): Omit<Remade, "unfixed"> {
   const [from, to] = [sheetOf(design), sheetNamed(sheet, methodOf(design.values))];
-  const [old, rows, oldHomes, homes] = [settableRows(from), settableRows(to), homesOf(from), homesOf(to)];
+  const [old, rows, places] = [settableRows(from), settableRows(to), placesOn(to, from, design.values)];
+  const worked = new Calculation(from, design.values);
   const values: Record<string, Preset> = to.method ? { method: to.method } : {};
   const leftBehind: Text[] = [];
   // One load's example, such as its light duty, is no guide to another's.
@@ -47,21 +49,33 @@ export function* remakeInSteps({ design, unfixed }: Pick<Remade, "design" | "unf
 
   for (const row of old.values()) {
     const typed = row.name in design.values && !unfixed.includes(row.name);
-    const [value, twin] = [valueOf(row, design.values), rows.get(row.name)];
-    const fits = twin?.kind === row.kind && homes.get(row.name) === oldHomes.get(row.name) && isOffered(twin, value);
+    const [value, twin] = [valueOf(row, design.values), rows.get(places.get(row.name) ?? "")];
+    const fits = twin?.kind === row.kind && isOffered(twin, value);
     const isDuty = keepsExample && row.role === "input" && !row.chosen && twin?.role === "input" && !twin.chosen;
-    if (fits && (typed || (isDuty && value !== openingValue(twin)))) values[row.name] = value;
+    if (fits && (typed || (isDuty && value !== openingValue(twin)))) values[twin.name] = value;
     else if (typed && (value !== openingValue(row) || (row.role === "input" && row.chosen)))
-      leftBehind.push(t(`${row.label.en} (${row.name})`, `${row.label.id} (${row.name})`));
+      leftBehind.push(inBoth((language) => placedLabel({ ...row, place: placeOf(from, row.name) }, language)));
   }
-  const worked = new Calculation(from, design.values);
   for (const name of Object.values(from.machine.driver?.force ?? {}))
     if (rows.has(name) && !old.has(name) && worked.has(name) && worked.number(name) > 0)
       values[name] = worked.number(name);
-  for (const [name, value] of Object.entries(design.values).filter(([each]) => annotationNames(from).includes(each)))
-    if (Object.hasOwn(FIELDS, name)) values[name] = value;
-    else leftBehind.push(same(`${name}: ${value}`));
-  const sized = yield* sizeDesignInSteps({ sheet, values });
+  const parts = once(() => worksheetOf(worked, { units: "si", language: "en" }).shop);
+  for (const name of annotationNames(from)) {
+    const [value = null, place] = [design.values[name], places.get(name)];
+    if (value !== null && place) values[place] = value;
+    else if (value !== null) leftBehind.push(annotationLabel(worked, name, parts()));
+  }
+  return { design: { sheet, values }, leftBehind };
+}
+
+/** What has a place comes along. The other parts are chosen afresh. */
+export function* remakeInSteps(source: Pick<Remade, "design" | "unfixed">, sheet: string): Steps<Remade> {
+  if (sheet === source.design.sheet) return { design: source.design, unfixed: source.unfixed, leftBehind: [] };
+  const { design, leftBehind } = carry(source, sheet);
+  // A design with an input that cannot be read still moves, so that it can be corrected there.
+  if (unreadableInputs(new Calculation(sheetOf(design), design.values)).length > 0)
+    return { design, unfixed: [], leftBehind };
+  const sized = yield* sizeDesignInSteps(design);
   return { design: sized.design, unfixed: sized.chosen, leftBehind };
 }
 

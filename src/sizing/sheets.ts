@@ -1,18 +1,15 @@
 import { DEFAULT_LOCALE, type Locale } from "../language";
-import { rememberedFor } from "../units/remembered";
 import { templateFor } from "../worksheets/catalogue";
-import { openingOn, readValues, type Design, type DesignValues } from "../worksheets/design/design";
+import { Calculation } from "../worksheets/design/calculation";
+import { readValues, type Design, type DesignValues } from "../worksheets/design/design";
+import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
 import type { Template } from "../worksheets/machines/template";
 import { autoLoad, sizeDuty } from "./auto";
-import { sizeSheet, type SizedDesign } from "./size";
+import { missed } from "./miss";
+import { openingValues, sheetNamed } from "./opening";
+import { nearestTrial, trySizing, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";
-
-const opened = rememberedFor((template: Template) =>
-  template.toBeSized ? openingOn(template, finish(sizeSheet(template, template.toBeSized)).design.values) : template,
-);
-
-/** A sheet as it opens. A train with no hand-picked parts opens on those that sizing chooses for its example. */
-export const sheetNamed = (name: string, method?: string): Template => opened(templateFor(name, method));
+import { USUAL_STOCK } from "./stock";
 
 export const methodOf = ({ method }: DesignValues): string | undefined =>
   typeof method === "string" && method ? method : undefined;
@@ -28,10 +25,19 @@ export function designOf(sheet: string, typed: DesignValues, locale: Locale = DE
   };
 }
 
-/** Chooses every part that is not among the design's values. */
-export const sizeDesignInSteps = ({ sheet, values }: Design): Steps<SizedDesign> =>
-  sizeSheet(templateFor(sheet, methodOf(values)), values);
-export const sizeDesign = (design: Design): SizedDesign => finish(sizeDesignInSteps(design));
+/** Chooses every part that is not among the design's values, and those that are `unfixed`. */
+export function* sizeDesignInSteps(design: Design, unfixed: readonly string[] = []): Steps<SizedDesign> {
+  const template = templateFor(design.sheet, methodOf(design.values));
+  const values = Object.fromEntries(Object.entries(design.values).filter(([name]) => !unfixed.includes(name)));
+  demandReadable(unreadableInputs(new Calculation(template, values)));
+  const task = { template, values, stock: USUAL_STOCK };
+  return (
+    (yield* trySizing(task)) ??
+    (yield* missed(task, yield* nearestTrial(task), { ...openingValues(template), ...design.values }))
+  );
+}
+export const sizeDesign = (...wish: Parameters<typeof sizeDesignInSteps>): SizedDesign =>
+  finish(sizeDesignInSteps(...wish));
 
 /**
  * Sizes a sheet, or for "auto-force" and its like chooses up to three trains. Values are numbers in default units, or

@@ -1,18 +1,25 @@
 // Chooses every part of one sheet that the user has not fixed.
 import { least } from "../tables/search";
-import { sourcesOf, type Calculation } from "../worksheets/design/calculation";
+import { type Calculation } from "../worksheets/design/calculation";
 import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design/design";
 import { sectionOf, type Template } from "../worksheets/machines/template";
 import type { Stock } from "../worksheets/model/chooser";
-import type { Check, Preset, Quantity } from "../worksheets/model/rows";
+import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage } from "../worksheets/stages";
 import { sizeMotor, waysToRun, type Running } from "./motor";
 import { shared, splits, type Split } from "./ratios";
 import { sizeBearings, sizeKey, sizeShaft } from "./shafts";
 import { sizeStage, takeLargestReducer, type Band } from "./stages";
 import type { Steps } from "./steps";
-import { USUAL_STOCK } from "./stock";
-import { checksIn, Trial } from "./trial";
+import { Trial } from "./trial";
+
+export interface Miss {
+  readonly check: string;
+  /** The given values that the check rests on. */
+  readonly causes: readonly string[];
+  /** The nearest value of one of them for which a machine passes, where one was found. */
+  readonly nearest?: { readonly name: string; readonly value: Preset };
+}
 
 export interface SizedDesign {
   /** The values that were given, and the parts chosen. */
@@ -21,8 +28,8 @@ export interface SizedDesign {
   readonly chosen: readonly string[];
   /** For a part, the check that fails when it is one size smaller. */
   readonly governedBy: Readonly<Record<string, string>>;
-  /** Present when nothing fits: the design is then the nearest miss. `causes` are the given values that the check rests on. */
-  readonly miss?: { readonly check: string; readonly causes: readonly string[] };
+  /** Present when nothing fits. The design then fails a check. */
+  readonly miss?: Miss;
 }
 
 /** The inputs that sizing may set, and that count with the choices made. */
@@ -159,23 +166,7 @@ function shrink(trial: Trial): Record<string, string> {
   return governedBy;
 }
 
-function missOf(trial: Trial): SizedDesign["miss"] {
-  const worst = least(trial.template.sections.flatMap(checksIn), (check) => -trial.shortfall([check]));
-  if (!worst || trial.shortfall([worst]) === 0) return undefined;
-  const sources = sourcesOf(trial.template, trial.values, worst.name);
-  const rows = [...settableRows(trial.template).values()].filter(({ name }) => sources.has(name));
-  const given = rows.filter(({ name }) => name in trial.given);
-  const parts = given.filter((row) => row.role === "input" && row.chosen);
-  const isDemand = (row: Quantity) => row.role === "input" && row.demand;
-  // A screw's speed is chosen for its capacity, so a check may rest on a demand without reading it.
-  const demands = (rows.some(isDemand) ? rows : [...settableRows(trial.template).values()]).filter(isDemand);
-  return {
-    check: worst.name,
-    causes: (given.length > 0 ? [...new Set([...parts, ...given])] : demands).map(({ name }) => name),
-  };
-}
-
-function resultOf(trial: Trial, passes: boolean): SizedDesign {
+export function resultOf(trial: Trial, passes: boolean): SizedDesign {
   const governedBy = passes ? shrink(trial) : {};
   const chosen = chosenNames(trial, trial.given);
   const rows = settableRows(trial.template);
@@ -184,7 +175,7 @@ function resultOf(trial: Trial, passes: boolean): SizedDesign {
     return row ? [[name, valueOf(row, trial.values)] as const] : [];
   });
   const design = { sheet: trial.template.name, values: { ...trial.given, ...Object.fromEntries(parts) } };
-  return { design, chosen, governedBy, miss: passes ? undefined : missOf(trial) };
+  return { design, chosen, governedBy };
 }
 
 /** What is to be sized, and the parts to choose from. */
@@ -194,7 +185,7 @@ export interface Task {
   readonly stock: Stock;
 }
 
-const trialOf = ({ template, values, stock }: Task) => new Trial(template, values, stock);
+export const trialOf = ({ template, values, stock }: Task) => new Trial(template, values, stock);
 
 /** A trial whose load has its own parts, so that the wanted speed is known. */
 function startTrain(task: Task, first: Stage): Trial {
@@ -225,8 +216,8 @@ export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
   return undefined;
 }
 
-/** The design that fails by least, and by how much. */
-export function* nearestMiss(task: Task): Steps<SizedDesign & { readonly shortfall: number }> {
+/** The trial that fails by least. */
+export function* nearestTrial(task: Task): Steps<Trial> {
   const [first] = task.template.machine.stages;
   const tried = [];
   for (const split of first ? splitsFor(task, first).slice(0, 2) : [undefined]) {
@@ -235,14 +226,7 @@ export function* nearestMiss(task: Task): Steps<SizedDesign & { readonly shortfa
       sizeLoad(trial);
       yield* sizeTrain(trial, split);
     } else sizeAlone(trial);
-    tried.push({ trial, shortfall: trial.shortfall(trial.checks) });
+    tried.push(trial);
   }
-  const { trial, shortfall } = least(tried, (each) => each.shortfall) ?? { trial: trialOf(task), shortfall: Infinity };
-  return { ...resultOf(trial, shortfall === 0), shortfall };
-}
-
-/** The least parts that pass, or the nearest miss. */
-export function* sizeSheet(template: Template, values: DesignValues, stock = USUAL_STOCK): Steps<SizedDesign> {
-  const task = { template, values, stock };
-  return (yield* trySizing(task)) ?? (yield* nearestMiss(task));
+  return least(tried, (trial) => trial.shortfall(trial.checks)) ?? trialOf(task);
 }

@@ -3,7 +3,7 @@ import { allBearings, type Bearing } from "../mechanics/bearing/catalogue";
 import { SAME_SIZE } from "../mechanics/bearing/select";
 import { continuousPower } from "../mechanics/engine";
 import { listedSections } from "../mechanics/frame/section-name";
-import { findGroove } from "../mechanics/vbelt/parts";
+import { stockPulleys } from "../mechanics/vbelt/stock-pulleys";
 import { THREADS } from "../tables/data/bolts";
 import { CHAIN_RATING_CONSTANTS } from "../tables/data/chains";
 import { COUPLINGS } from "../tables/data/couplings";
@@ -13,7 +13,7 @@ import { IEC_MOTORS, NEMA_MOTORS } from "../tables/data/motors";
 import { PIPE_SIZES } from "../tables/data/pipes";
 import { ENGINES } from "../tables/data/prime-movers";
 import { REDUCERS } from "../tables/data/reducers";
-import { BAR_STOCK, STOCK_PULLEYS } from "../tables/data/stock";
+import { BAR_STOCK } from "../tables/data/stock";
 import { once, remembered } from "../units/remembered";
 import { fromSI } from "../units/units";
 import { inMm, type Stock } from "../worksheets/model/chooser";
@@ -45,14 +45,7 @@ export const USUAL_STOCK: Stock = {
       .sort((a, b) => continuousPower(a) - continuousPower(b))
       .map(({ engine }) => engine),
   ),
-  // A shop names a pulley by its outside diameter. A sheet takes the pitch diameter, which is less.
-  pulleys: remembered((section) => {
-    const above = findGroove(section).abovePitch ?? 0;
-    return STOCK_PULLEYS.rows.map(({ outer, availability }) => ({
-      pitch: inMm(outer - 2 * above),
-      common: availability.en === "common",
-    }));
-  }),
+  pulleys: remembered((section) => stockPulleys(section).map(({ pitch, common }) => ({ pitch: inMm(pitch), common }))),
   // No. 41 is a light chain that few shops have.
   chains: once(() => CHAIN_RATING_CONSTANTS.rows.map(({ chain }) => chain).filter((chain) => chain !== "41")),
   modules: once(() =>

@@ -15,6 +15,7 @@ import {
 } from "../../worksheets";
 import { settableRows } from "../../worksheets/design/design";
 import { markFigures } from "../../worksheets/design/marking";
+import { demandReadable, unreadableText } from "../../worksheets/design/unreadable";
 import { quantitiesOf } from "../../worksheets/results/worksheet";
 import { UsageError } from "../usage-error";
 import { writeWhole } from "../write-whole";
@@ -27,6 +28,7 @@ import { warnOf, warnOfResized, warnOfReworked, warnOfUnused } from "./warnings"
 
 /** Where each error starts, or failing that the first row that shows one. */
 function faultsOf(worksheet: Worksheet, language: Language): string[] {
+  if (worksheet.unreadable.length > 0) return worksheet.unreadable.map((input) => unreadableText(input, language));
   const failed = quantitiesOf(worksheet).filter(({ value }) => isError(value));
   const causes = failed.filter(({ fault }) => fault);
   return (causes.length > 0 ? causes : failed.slice(0, 1)).map(
@@ -35,11 +37,15 @@ function faultsOf(worksheet: Worksheet, language: Language): string[] {
 }
 
 async function answer(request: SheetRequest, source: Source | undefined, language: Language): Promise<number> {
+  const uncorrected = source?.unreadable?.filter(({ name }) => !Object.hasOwn(request.set, name)) ?? [];
+  if (request.size) demandReadable(uncorrected);
   const { design, unfixed, leftBehind, sized } = designFor(request, source);
   const [template, locale] = [sheetOf(design), { ...DEFAULT_LOCALE, language }];
   const units = request.units ?? source?.units ?? (template.method ? "kgf" : "si");
   const calculation = new Calculation(template, design.values);
-  const worksheet = worksheetOf(calculation, { units, language });
+  const worked = worksheetOf(calculation, { units, language });
+  // The file's own list names the cells too.
+  const worksheet = uncorrected.length > 0 ? { ...worked, unreadable: uncorrected } : worked;
   const mine = { ...source?.mine, ...request.mine };
   const marking = Object.keys(mine).length > 0 ? markFigures(template, design.values, mine) : undefined;
   const unread = marking?.unread.find(({ name }) => Object.hasOwn(request.mine, name));
@@ -69,7 +75,12 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
     const sizing = first && { governed_by: first.governedBy, miss: first.miss };
     console.log(
       JSON.stringify(
-        { ...designJson(calculation, unfixed), cells: book?.addresses ?? plan().addresses, ...marks, ...sizing },
+        {
+          ...designJson(calculation, unfixed, language),
+          cells: book?.addresses ?? plan().addresses,
+          ...marks,
+          ...sizing,
+        },
         null,
         2,
       ),

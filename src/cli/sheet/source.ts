@@ -10,11 +10,13 @@ import { sheetNamed } from "../../sizing";
 import type { DesignValues } from "../../worksheets/design/design";
 import { readDesign, type Reading } from "../../worksheets/reading/design";
 import { addressesIn, isMarker, isRowTag } from "../../worksheets/reading/stored";
+import { Unreadable } from "../../worksheets/design/unreadable";
 
 export interface Source extends Omit<Reading, "units" | "language">, Partial<Pick<Reading, "units" | "language">> {
   /** The workbook, and where the worksheet in it shows each row's value. */
   readonly book?: { readonly file: WorkbookFile; readonly addresses: Readonly<Record<string, string>> };
   readonly reworked?: DesignValues;
+  readonly unreadable?: readonly Unreadable[];
 }
 
 async function bytesOf(file: string): Promise<Buffer> {
@@ -67,5 +69,5 @@ const textOf = (bytes: Buffer) => bytes.toString(bytes[0] === 0xff && bytes[1] =
 export async function readSource(file: string, tab?: string): Promise<Source> {
   const bytes = await bytesOf(file);
   if (/\.xls[xm]?$/i.test(file) || bytes.subarray(0, 2).toString() === "PK") return fromWorkbook(bytes, tab);
-  return { ...readDesignJson(textOf(bytes)), leftBehind: [] };
+  return readDesignJson(textOf(bytes));
 }

@@ -1,8 +1,9 @@
 import { toText } from "../../expressions/render";
 import { t, type Language } from "../../language";
-import type { SizedDesign } from "../../sizing";
+import { missText, type SizedDesign } from "../../sizing";
 import type { Template, Worksheet } from "../../worksheets";
 import { MARKS, type Marking } from "../../worksheets/design/marking";
+import { unreadableText } from "../../worksheets/design/unreadable";
 import { LOAD_HEADINGS } from "../../worksheets/elements/shaft/load-table";
 import { LOADS } from "../../worksheets/loads";
 import { VERDICTS } from "../../worksheets/model/verdicts";
@@ -111,23 +112,23 @@ export function sheetText(worksheet: Worksheet, settable: ReadonlySet<string>, l
     [section.title[language]],
     ...section.steps.flatMap((step) => stepRows(step, settable, language)),
   ]);
-  return [...head, aligned(body), ...summaryText(worksheet, language)].join("\n");
+  return [
+    ...head,
+    ...worksheet.unreadable.map((input) => unreadableText(input, language)),
+    aligned(body),
+    ...summaryText(worksheet, language),
+  ].join("\n");
 }
 
 /** Why each part is no smaller, or why nothing fits. */
-export function sizingText(worksheet: Worksheet, { governedBy, miss }: SizedDesign, language: Language): string {
+export function sizingText(worksheet: Worksheet, sized: SizedDesign, language: Language): string {
+  const { governedBy, miss } = sized;
   const rows = new Map(quantitiesOf(worksheet).map((row) => [row.name, row]));
   const checkLabel = (name: string) => {
     const check = checksOf(worksheet).find((each) => each.name === name);
     return check ? placedLabel(check, language) : name;
   };
-  if (miss) {
-    const [check, causes] = [checkLabel(miss.check), miss.causes.join(", ")];
-    return t(
-      `\nNothing fits: this is the nearest miss. It fails on “${check}”, which rests on ${causes}.`,
-      `\nTidak ada yang cocok: ini yang paling mendekati. Gagal pada “${check}”, yang bergantung pada ${causes}.`,
-    )[language];
-  }
+  if (miss) return `\n${missText(worksheet, sized)?.[language]} [${miss.causes.join(", ")}]`;
   const governed = Object.entries(governedBy).flatMap(([name, check]) => {
     const row = rows.get(name);
     return row ? [[`  ${name}`, valueText(row.value, row.unit, language), checkLabel(check)]] : [];

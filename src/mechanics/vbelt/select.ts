@@ -1,7 +1,8 @@
+import { Refusal } from "../../refusal";
 import { cite, withCitations } from "../../tables/citations";
 import { VBELT_RATING_CONSTANTS } from "../../tables/data/vbelt-ratings";
 import { atLeast, atMost, least, roundUp, span } from "../../tables/search";
-import { INCH, MM } from "../../units/constants";
+import { MM } from "../../units/constants";
 import {
   centerForWrap,
   demandCenter,
@@ -25,16 +26,14 @@ import {
   type Section,
 } from "./parts";
 import { arcFactor, fittedPower, lengthFactor, lengthFactorRows, type Grade, type RatingFit } from "./rating";
+import { stockPulleys } from "./stock-pulleys";
 import { beltShaftLoad, DRY_FRICTION, slackTension } from "./tension";
 
 export const MOST_BELTS = 10;
 const R20 = [100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900];
 
-const METRIC_PULLEYS = [71, 80, 90, ...R20, ...R20.slice(0, 7).map((size) => size * 10)].map((size) => size * MM);
-
-/** Every half inch from 3 to 16 in; above that, shops have only even inches. */
-const INCH_PULLEYS = [...Array.from({ length: 27 }, (_, i) => 3 + i / 2), 18, 20, 22, 24].map((size) => size * INCH);
-const STOCK_PULLEYS = [...METRIC_PULLEYS, ...INCH_PULLEYS];
+/** Pitch diameters that are made to order. They are tried only where no stock pulleys will do. */
+const TO_ORDER = [71, 80, 90, ...R20, ...R20.slice(0, 7).map((size) => size * 10)].map((size) => size * MM);
 
 export interface BeltDrive {
   readonly section: Section;
@@ -51,7 +50,14 @@ export interface BeltDrive {
   readonly shaftLoad: number;
 }
 
-function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpeed: number, wantedCenter: number) {
+function drivesOf(
+  fit: RatingFit,
+  design: number,
+  driverSpeed: number,
+  wantedSpeed: number,
+  wantedCenter: number,
+  toOrder: readonly number[],
+) {
   const [section, groove, factors] = [findSection(fit.section), findGroove(fit.section), lengthFactorRows(fit)];
   const [shortest, longest] = span(factors, (row) => row.length);
   const belts = stockBelts(section, "inch").filter(
@@ -67,9 +73,11 @@ function drivesOf(fit: RatingFit, design: number, driverSpeed: number, wantedSpe
     return { small, large, driver, driven, drivenSpeed, clear };
   }
 
-  const smalls = STOCK_PULLEYS.filter((size) => atLeast(size, section.allowedPulley) && atMost(size, fit.maxDiameter));
+  const pulleys = [...stockPulleys(fit.section).map(({ pitch }) => pitch), ...toOrder];
+  const smalls = pulleys.filter((size) => atLeast(size, section.allowedPulley) && atMost(size, fit.maxDiameter));
   return smalls.flatMap((small) => {
-    const pairs = STOCK_PULLEYS.filter((large) => large >= small)
+    const pairs = pulleys
+      .filter((large) => large >= small)
       .map((large) => drive(small, large))
       .filter((pair) => pair.clear < longestBelt);
     // The nearest pair stays even when it misses, so that a refusal can name it.
@@ -102,23 +110,28 @@ export function selectBeltDrive(
   grade: Grade,
 ): BeltDrive[] {
   const fits = VBELT_RATING_CONSTANTS.rows.filter((fit) => fit.grade === grade);
-  const drives = withCitations(() =>
-    fits.flatMap((fit) => drivesOf(fit, design, driverSpeed, drivenSpeed, center)),
-  ).value;
-  const sound = sift<(typeof drives)[number]>(drives, [
-    demandSpeed(drivenSpeed),
-    demandVelocity((drive) => beltSpeedLimit(drive.section)),
-    demandPower(design, (drive) => MOST_BELTS * Math.max(0, drive.powerPerBelt)),
-    demandCenter(center),
-  ]);
+  function soundDrives(toOrder: readonly number[]) {
+    const drives = withCitations(() =>
+      fits.flatMap((fit) => drivesOf(fit, design, driverSpeed, drivenSpeed, center, toOrder)),
+    ).value;
+    return sift<(typeof drives)[number]>(drives, [
+      demandSpeed(drivenSpeed),
+      demandVelocity((drive) => beltSpeedLimit(drive.section)),
+      demandPower(design, (drive) => MOST_BELTS * Math.max(0, drive.powerPerBelt)),
+      demandCenter(center),
+    ]);
+  }
+  function stockFirst() {
+    try {
+      return soundDrives([]);
+    } catch (error) {
+      if (error instanceof Refusal) return soundDrives(TO_ORDER);
+      throw error;
+    }
+  }
   const best = shortlist(
-    sound,
-    ({ count, small, section, driver, driven, bulk }) => [
-      Number(count > 4),
-      Number(!atLeast(small, section.recommendedPulley)),
-      // A millimetre pulley paired with an inch one counts a fifth heavier.
-      METRIC_PULLEYS.includes(driver) === METRIC_PULLEYS.includes(driven) ? bulk : 1.2 * bulk,
-    ],
+    stockFirst(),
+    ({ count, small, section, bulk }) => [Number(count > 4), Number(!atLeast(small, section.recommendedPulley)), bulk],
     ({ section, count }) => section.section + count,
   );
   for (const { belt } of best) cite(belt);

@@ -23,7 +23,7 @@ const WORDS = {
   forMe: t("choose for me", "pilihkan"),
   table: t("from the table", "dari tabel"),
   offers: t("Trains, the simplest first", "Pilihan transmisi, mulai yang paling sederhana"),
-  mend: t("To see the trains, fill in or mend:", "Untuk melihat pilihan transmisi, isi atau perbaiki:"),
+  correct: t("To see the trains, fill in or correct:", "Untuk melihat pilihan transmisi, isi atau perbaiki:"),
 };
 const assumed = (count: number) =>
   t(`More of the duty, as assumed (${count})`, `Data lain yang diasumsikan (${count})`);
@@ -102,7 +102,7 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
         {readable && stale && <Busy />}
       </div>
       {!readable && (
-        <Note tone="info">{`${say(WORDS.mend)} ${form.faulty.map(({ label }) => say(label)).join("; ")}`}</Note>
+        <Note tone="info">{`${say(WORDS.correct)} ${form.faulty.map(({ label }) => say(label)).join("; ")}`}</Note>
       )}
       {readable && !stale && fault && <Note tone="error">{say(fault)}</Note>}
       {readable && (

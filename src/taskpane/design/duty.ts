@@ -2,13 +2,12 @@
 import type { Locale } from "../../language";
 import { isError } from "../../spreadsheet/plan";
 import { Calculation, templateFor, type DesignValues, type Template, type UnitSystem } from "../../worksheets";
-import { settableRows, valueOf } from "../../worksheets/design/design";
+import { faultIn, settableRows, valueOf } from "../../worksheets/design/design";
 import { driverRows } from "../../worksheets/elements/motor/section";
 import { loadOf, type LoadKind } from "../../worksheets/loads";
 import type { Method } from "../../worksheets/machines/template";
 import { trainName } from "../../worksheets/machines/trains";
 import type { Quantity } from "../../worksheets/model/rows";
-import { faultOf } from "../rows/typed";
 
 export interface Duty {
   readonly load: LoadKind;
@@ -57,6 +56,6 @@ export function formOf({ load, method, typed, driver: atHand }: Duty, locale: Lo
   const worked = new Calculation(template, values);
   // An optional row may yet be needed, with the other choices as they are.
   const lacking = asked.filter(({ name }) => values[name] === null && isError(worked.value(name)));
-  const faulty = asked.filter((row) => lacking.includes(row) || faultOf(row, valueOf(row, values), locale));
+  const faulty = asked.filter((row) => lacking.includes(row) || faultIn(row, valueOf(row, values), locale));
   return { template, main, more, driver, faulty, values: { ...values, ...(method && { method }) } };
 }

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { memo, useId, useMemo } from "react";
 import { t } from "../../language";
-import { methodOf, type SizedDesign } from "../../sizing";
+import { methodOf, missText, type SizedDesign } from "../../sizing";
 import { Calculation, templateFor, worksheetOf, type UnitSystem } from "../../worksheets";
 import { checksToFix, comparison, placedLabel } from "../../worksheets/results/as-text";
 import { Note } from "../controls/note";
@@ -9,7 +9,7 @@ import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture, PartsTable } from "../rows/overview";
 import { useAdd } from "../sheets/use-add";
 import { usePane } from "../shell/context";
-import { missText, tightest } from "./findings";
+import { tightest } from "./findings";
 
 const WORDS = {
   insert: t("Insert this sheet", "Sisipkan lembar ini"),

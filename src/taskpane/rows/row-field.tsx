@@ -5,7 +5,8 @@ import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { splitQuantity } from "../../units/read-quantity";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
 import { usePane } from "../shell/context";
-import { faultOf, fieldText, readTyped } from "./typed";
+import { fieldText, readTyped } from "./typed";
+import { faultIn } from "../../worksheets/design/design";
 
 interface Props {
   readonly row: Quantity;
@@ -22,7 +23,7 @@ export function RowField({ row, unit, value, onChange, placeholder, hint }: Prop
   const { say, locale } = usePane();
   // Kept while the field has the focus, so that "12," is not rewritten under the user's fingers.
   const [draft, setDraft] = useState<string>();
-  const fault = value === null && placeholder !== undefined ? undefined : faultOf(row, value, locale);
+  const fault = value === null && placeholder !== undefined ? undefined : faultIn(row, value, locale);
   const { options, note, optional } =
     row.role === "input" ? row : { ...row, options: undefined, note: undefined, optional: true };
   const text = draft ?? fieldText(row, value, unit, locale);

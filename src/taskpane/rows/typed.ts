@@ -1,5 +1,5 @@
 // What is typed into the field of a worksheet's row.
-import type { Locale, Text } from "../../language";
+import type { Locale } from "../../language";
 import { Refusal } from "../../refusal";
 import { figure } from "../../units/format";
 import { splitQuantity } from "../../units/read-quantity";
@@ -22,19 +22,6 @@ export function readTyped(row: Quantity, text: string, unit: string, locale: Loc
   } catch (error) {
     if (error instanceof Refusal) return typed;
     throw error;
-  }
-}
-
-/** Why a row cannot have this value; nothing where it can. */
-export function faultOf(row: Quantity, value: Preset, locale: Locale): Text | undefined {
-  try {
-    readValue(row, value, locale);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    // The field already shows the row and what was typed.
-    const reason = (text: string) => text.replace(/^.*?": /, "").replace(/^./, (first) => first.toUpperCase());
-    return { en: reason(error.text.en), id: reason(error.text.id) };
   }
 }
 

@@ -11,6 +11,7 @@ import { fileOf } from "./files";
 import { sheetLink, type SheetProps } from "./sheet-page";
 import { useSave } from "./use-save";
 import { useStore } from "./use-store";
+import { demandReadable } from "../../worksheets/design/unreadable";
 
 const WORDS = {
   chapter: t("Thesis chapter", "Bab skripsi"),
@@ -47,19 +48,25 @@ function DocumentsPage({ sheet }: SheetProps) {
   const [language = sheet.worksheet.language, setLanguage] = useState<Language>();
   const [number, setNumber] = useState("4");
 
+  async function readable() {
+    const current = await store.current(locale);
+    demandReadable(current.worksheet.unreadable);
+    return current;
+  }
   const chapter = (format: Format) =>
     save(async () => {
-      const { name, worksheet } = await store.current(locale);
+      const { name, worksheet } = await readable();
       const content = await writeChapter(format, worksheet, { language, chapter: Number(number) });
       return fileOf(`${t("Chapter", "Bab")[language]} ${number} ${name}`, format, content);
     });
   const report = (format: Format) =>
     save(async () => {
-      const { name, worksheet } = await store.current(locale);
+      const { name, worksheet } = await readable();
       return fileOf(name, format, await writeReport(format, worksheet, language));
     });
   const portable = () =>
     save(async () => {
+      await readable();
       const made = await store.portable(locale, language);
       const question = {
         title: WORDS.uncompiled,
@@ -97,9 +104,7 @@ function DocumentsPage({ sheet }: SheetProps) {
         </div>
         {host && (
           <Button
-            onClick={() =>
-              act(async () => added(await host.addSheet(planAppendix((await store.current(locale)).worksheet))))
-            }
+            onClick={() => act(async () => added(await host.addSheet(planAppendix((await readable()).worksheet))))}
           >
             {say(WORDS.appendix)}
           </Button>

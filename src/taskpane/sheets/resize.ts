@@ -27,7 +27,7 @@ export interface Resized {
 
 export function* resize({ design, unfixed }: Parts): Steps<Resized> {
   const fixed = Object.fromEntries(Object.entries(design.values).filter(([name]) => !unfixed.includes(name)));
-  const sized = yield* sizeDesignInSteps({ sheet: design.sheet, values: fixed });
+  const sized = yield* sizeDesignInSteps(design, unfixed);
   // What sizing did not set is as it found it, which need not be as the sheet opens.
   const found = settableRows(templateFor(design.sheet, methodOf(design.values)));
   const free = partsOf(design).filter(({ name }) => !(name in fixed));

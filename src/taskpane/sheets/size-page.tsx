@@ -12,7 +12,7 @@ import { checksOf } from "../../worksheets/results/worksheet";
 import { Busy } from "../controls/busy";
 import { Figures } from "../controls/figures";
 import { Note } from "../controls/note";
-import { missText } from "../design/findings";
+import { missText } from "../../sizing";
 import { CheckLines, Tally } from "../rows/checks";
 import { useActions, usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";

@@ -26,7 +26,7 @@ function compiledOf(formula: string): Compiled {
 type Definition = { readonly typedIn: Quantity } | { readonly formula: () => Compiled; known?: Compiled };
 
 const hasOwn = (row: Quantity) => (row.role === "input" ? row.derived !== undefined : isLookup(row));
-const typedName = (row: Quantity) => (hasOwn(row) ? ownName(row.name) : row.name);
+export const typedName = (row: Quantity) => (hasOwn(row) ? ownName(row.name) : row.name);
 
 /** A result's formula, with the user's own figure before it where there may be one. */
 export const resultFormula = (row: Extract<Quantity, { role: "result" }>, each?: (text: string) => string): string =>

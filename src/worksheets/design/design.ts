@@ -1,6 +1,6 @@
 // A design is a sheet's name and the values that the user gave, and nothing else.
 import { isBlank, textOrNumber } from "../../functions/arguments/argument";
-import { DEFAULT_LOCALE, t, type Locale } from "../../language";
+import { DEFAULT_LOCALE, t, type Locale, type Text } from "../../language";
 import { Refusal, refuse } from "../../refusal";
 import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
@@ -10,9 +10,11 @@ import { readQuantity } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
 import type { Template } from "../machines/template";
+import { partsOf } from "./parts";
 import { isLookup, type Preset, type Quantity } from "../model/rows";
 import { accepts, ruleOf, wanted } from "../model/rules";
 import { labelledRows } from "../model/section";
+import { inBoth } from "../model/patterns";
 
 /** Numbers are in their rows' default units. Null empties an input, or leaves a lookup to its table. */
 export type DesignValues = Readonly<Record<string, Preset>>;
@@ -30,9 +32,6 @@ export const settableRows = rememberedFor(
     new Map(labelledRows(template).flatMap((row) => (row.role === "input" || isLookup(row) ? [[row.name, row]] : []))),
 );
 
-export const shopItems = ({ kind, sections }: Template) =>
-  kind === "machine" ? sections.flatMap(({ shop = [] }) => shop) : [];
-export const priceName = (index: number): string => `price_${index + 1}`;
 export const labelName = (line: string): string => `${line}_label`;
 
 /** Values that no formula reads: the title block, the loads' labels and the prices. */
@@ -41,7 +40,7 @@ export const annotationNames = rememberedFor((template: Template): readonly stri
   ...template.sections.flatMap(({ rows }) =>
     rows.flatMap((row) => (row.role === "loads" ? row.lines.map(({ name }) => labelName(name)) : [])),
   ),
-  ...shopItems(template).map((_, index) => priceName(index)),
+  ...partsOf(template).map(({ price }) => price),
 ]);
 
 /** What the row opens with, in its default unit. */
@@ -83,7 +82,21 @@ export function readValue(row: Quantity, typed: string | number | null, locale: 
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const got = String(typed ?? "").slice(0, 40);
-    return refuse(`${row.name} is "${got}": ${error.text.en}`, `${row.name} bernilai "${got}": ${error.text.id}`);
+    return refuse(
+      `${row.label.en}: ${row.name} is "${got}": ${error.text.en}`,
+      `${row.label.id}: ${row.name} bernilai "${got}": ${error.text.id}`,
+    );
+  }
+}
+
+/** Why a row cannot have this value; nothing where it can. */
+export function faultIn(row: Quantity, value: Preset, locale: Locale): Text | undefined {
+  try {
+    readCell(row, value, locale);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return inBoth((language) => error.text[language].replace(/^./, (first) => first.toUpperCase()));
   }
 }
 

@@ -1,7 +1,8 @@
 import { t, type Text } from "../../language";
 import { area, toA1 } from "../../spreadsheet/address";
 import { DEFAULT_ROW_HEIGHT, type SheetPlan } from "../../spreadsheet/plan";
-import { FIELDS, shopItems } from "../design/design";
+import { FIELDS } from "../design/design";
+import { partsOf } from "../design/parts";
 import type { Template } from "../machines/template";
 import type { Row } from "../model/rows";
 import { sectionKey } from "../model/section";
@@ -86,7 +87,7 @@ export function planSheet(template: Template, options: SheetOptions): WorksheetP
   const { canvas, language } = context;
   const shafts = template.sections.filter(({ kind }) => kind === "shaft");
   const appendices = [
-    ...(shopItems(template).length > 0 ? [{ title: SHOP_TITLE, write: () => writeShop(context) }] : []),
+    ...(partsOf(template).length > 0 ? [{ title: SHOP_TITLE, write: () => writeShop(context) }] : []),
     ...shafts.map(({ title, prefix = "" }) => ({
       title: diagramTitle(prefix ? title : undefined),
       write: () => writeDiagrams(prefix, context),

@@ -5,8 +5,9 @@ import { area, quote } from "../../spreadsheet/address";
 import type { Entry, Style } from "../../spreadsheet/plan";
 import { figure, tidy } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
-import { resultFormula } from "../design/calculation";
+import { resultFormula, typedName } from "../design/calculation";
 import { valueOf } from "../design/design";
+import { lookersOf, UNKNOWN_NAME } from "../design/unreadable";
 import { NONE, ownName, spell, type Formula } from "../model/formulas";
 import { PATTERN_DIGITS } from "../model/patterns";
 import { isLookup, type Check, type Input, type Labelled, type Quantity, type Result } from "../model/rows";
@@ -120,6 +121,33 @@ function entryCell(
 const NOT_USED = t("Not used with these choices", "Tidak dipakai dengan pilihan ini");
 const COUNTS_AS = t("Counts as ", "Dihitung sebagai ");
 
+/** Puts a cell that cannot be read at the top of the summary's list. `cases` are tried in turn. */
+export function blame(
+  cases: readonly (readonly [fails: string, cell: string, cause: string])[],
+  { canvas }: Context,
+  isName = false,
+): void {
+  const label = canvas.at(COLUMN.label);
+  canvas.put(
+    COLUMN.rank,
+    formula(spell(cases.map(([fails]) => [fails, `ROW(${label})-${(isName ? 1 : 2) * RANK_STEP}`]))),
+  );
+  canvas.put(
+    COLUMN.remedy,
+    formula(
+      spell(
+        cases.map(([fails, cell, cause]) => [
+          fails,
+          `${label}&" (${cell.replace(/\d+$/, "")}"&ROW(${cell})&"): "&${quote(cause)}`,
+        ]),
+      ),
+    ),
+  );
+}
+
+const whileCounted = (row: Quantity, fails: string, { canvas }: Context) =>
+  row.when ? `AND(${canvas.at(COLUMN.counts)}, ${fails})` : fails;
+
 export function writeInput(row: Input, context: Context): void {
   const { canvas, language } = context;
   const { unit, cells } = begin(row, context);
@@ -147,6 +175,15 @@ export function writeInput(row: Input, context: Context): void {
       : []),
     ["", quote(note)],
   ];
+  const looker = lookersOf(context.template).get(row.name);
+  const refused = [whileCounted(row, `ISERROR(${typedName(row)})`, context), cell, warning] as const;
+  if (looker)
+    blame(
+      [refused, [whileCounted(row, `AND(${cell}<>"", ISERROR(${looker}))`, context), cell, UNKNOWN_NAME[language]]],
+      context,
+      true,
+    );
+  else blame([refused], context);
   const span = row.suggestion ? 2 : 3;
   context.warnings.add(warning);
   canvas.put(
@@ -169,6 +206,7 @@ function writeOwn(row: Result, unit: string, context: Context): void {
   const { canvas, lists, language } = context;
   const [cell, entry, own] = [canvas.at(COLUMN.limit), entryOf(row, unit, context), ownName(row.name)];
   const warning = t("not allowed:", "tidak sah:")[language];
+  blame([[whileCounted(row, `ISERROR(${own})`, context), cell, wanted(ruleOf(row))[language]]], context);
   context.warnings.add(warning);
   canvas.put(
     COLUMN.note,
@@ -203,7 +241,7 @@ export function writeResult(row: Result, context: Context): void {
 }
 
 /** More than any sheet's rows, so that a rank orders by verdict first. */
-const RANK_STEP = 10_000_000;
+export const RANK_STEP = 10_000_000;
 
 export function writeCheck(row: Check, section: string, context: Context): void {
   const { canvas, language } = context;

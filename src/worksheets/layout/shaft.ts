@@ -1,16 +1,18 @@
 // The two blocks that only a shaft has: its table of loads, and its diagrams.
 import { t } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
+import { typedName } from "../design/calculation";
 import { labelName } from "../design/design";
 import { shaftRows } from "../elements/shaft/bar";
 import { LOAD_HEADINGS, LOAD_LINES, loadKind } from "../elements/shaft/load-table";
 import { spell } from "../model/formulas";
 import { LOAD_COLUMNS, type Loads } from "../model/rows";
+import { wanted } from "../model/rules";
 import { chartTitles, diagramHeadings, PLANE_NAMES } from "../results/diagram-words";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { checksum, COLUMN } from "./format";
-import { entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";
+import { blame, entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** Twenty-one steps, the peak, and two rows for each load and support. */
@@ -60,6 +62,14 @@ export function writeLoads({ lines }: Loads, context: Context): void {
       noteAsMade(row, context);
       return typeof entry === "object" && entry ? checksum(entry.formula) : "";
     });
+    blame(
+      cells.flatMap((row, i) =>
+        row.role === "input"
+          ? [[`ISERROR(${typedName(row)})`, canvas.at(COLUMN.value + i), wanted(row)[language]] as const]
+          : [],
+      ),
+      context,
+    );
     canvas.tag("load", name, "", "", sums.join("."));
     canvas.row++;
   }

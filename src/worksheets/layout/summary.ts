@@ -1,8 +1,8 @@
-// What stands on top of a sheet and at its foot: the verdict, what to mend, the train, the contents and the parts list.
+// What stands on top of a sheet and at its foot: the verdict, what to change, the train, the contents and the parts list.
 import { t, type Text } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
 import { tidy } from "../../units/format";
-import { priceName, shopItems } from "../design/design";
+import { partsOf } from "../design/parts";
 import { stationsOf } from "../machines/machine";
 import type { Template } from "../machines/template";
 import { NONE, spell } from "../model/formulas";
@@ -14,7 +14,7 @@ import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { COLUMN, VISIBLE_WIDTHS } from "./format";
-import { hasUnitList, rounded } from "./rows";
+import { hasUnitList, RANK_STEP, rounded } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 const WIDE = VISIBLE_WIDTHS.length;
@@ -114,16 +114,26 @@ function writeVerdict(body: Pick<Extent, "first" | "last">, context: Context): v
   const ranks = columnOf(COLUMN.rank, body);
   for (let k = 1; k <= REMEDY_LINES; k++) {
     const at = canvas.at(COLUMN.typed);
-    const ifAny = (column: number, none = "") =>
-      formula(`IF(${at}=0, ${quote(none)}, INDEX(${columnOf(column, body)}, ${at}))`);
-    canvas.put(COLUMN.typed, formula(`IF(COUNT(${ranks})<${k}, 0, MATCH(SMALL(${ranks}, ${k}), ${ranks}, 0))`));
+    const none = k === 1 ? t("Nothing", "Tidak ada")[language] : "";
+    // Ranks below zero are inputs that cannot be read. While there is one, only its like are listed.
+    const follows = `SMALL(${ranks}, ${k})>=IF(MIN(${ranks})<-${RANK_STEP}, -${RANK_STEP}, IF(MIN(${ranks})<0, 0, 10^9))`;
+    canvas.put(
+      COLUMN.typed,
+      formula(`IF(COUNT(${ranks})<${k}, 0, IF(${follows}, 0, MATCH(SMALL(${ranks}, ${k}), ${ranks}, 0)))`),
+    );
     canvas.put(
       COLUMN.label,
-      ifAny(COLUMN.remedy, k === 1 ? t("Nothing", "Tidak ada")[language] : ""),
+      formula(`IF(${at}=0, ${quote(none)}, INDEX(${columnOf(COLUMN.remedy, body)}, ${at}))`),
       styled(STYLES.note, { color: STYLES.label.color }),
       WIDE - 1,
     );
-    canvas.put(COLUMN.aside, ifAny(COLUMN.aside), verdictStyle);
+    canvas.put(
+      COLUMN.aside,
+      formula(
+        `IF(${at}=0, "", IF(MIN(${ranks})<0, ${quote(VERDICTS.error[language])}, INDEX(${columnOf(COLUMN.aside, body)}, ${at})))`,
+      ),
+      verdictStyle,
+    );
     canvas.pass(30);
   }
 }
@@ -224,14 +234,14 @@ export function writeShop(context: Context): void {
   canvas.put(COLUMN.value, sizes ?? "", STYLES.heading, 4);
   canvas.put(COLUMN.aside, price ?? "", styled(STYLES.heading, { align: "right" }));
   canvas.pass();
-  const items = shopItems(template);
+  const items = partsOf(template);
   const rows = { first: canvas.row, last: canvas.row + items.length - 1 };
-  items.forEach((item, index) => {
-    canvas.tag("shop", priceName(index));
+  items.forEach((item) => {
+    canvas.tag("shop", item.price);
     canvas.put(COLUMN.label, formula(live(item.name[language], context)), STYLES.label);
     canvas.put(COLUMN.symbol, typeof item.count === "number" ? item.count : formula(item.count), centred(STYLES.label));
     canvas.put(COLUMN.value, formula(live(item.sizes[language], context)), STYLES.label, 4);
-    canvas.put(COLUMN.aside, values[priceName(index)] ?? null, STYLES.input);
+    canvas.put(COLUMN.aside, values[item.price] ?? null, STYLES.input);
     canvas.heights.set(canvas.row++, 35);
   });
   const prices = columnOf(COLUMN.aside, rows);

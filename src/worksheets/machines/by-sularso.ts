@@ -15,6 +15,11 @@ export function bySularso(template: Template): Template {
   function changed(section: Section): Section {
     const { prefix = "" } = section;
     const changes = section.sularso?.((name) => kinds.has(prefix + name)) ?? {};
+    for (const name of Object.keys(changes))
+      if (!section.rows.some((row) => row.role !== "loads" && row.name === prefix + name))
+        throw new RangeError(
+          `Sularso's method changes ${name}, which ${template.name} lacks in its ${section.kind} section.`,
+        );
     for (const { name, kind } of Object.values(changes).flatMap(({ then = [] }) => then))
       kinds.set(prefix + name, kind);
     const rename = (name: string) => (kinds.has(prefix + name) ? prefix + name : name);

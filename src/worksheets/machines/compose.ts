@@ -110,7 +110,11 @@ function countershaft(stages: readonly Stage[], i: number): Piece[] {
     keyLength: 25,
     bearing: { designation: "6206" },
   };
-  return shaftGroup(stage, handedOn(stage).powerOut, parts, 2, { prefix, place: countershaftName(i + 1) });
+  return shaftGroup(stage, handedOn(stage).powerOut, parts, 2, {
+    prefix,
+    place: countershaftName(i + 1),
+    id: `${stage.id}-countershaft`,
+  });
 }
 
 function workingShaft(last: Stage, jam: string, power: Ref, driven: Driven): Piece[] {

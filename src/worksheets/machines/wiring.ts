@@ -56,6 +56,7 @@ export function mounted(
       input(weightRow, named("Weight of the wheel", "Berat roda transmisi"), "W_p", "force", weight, {
         ...CHOSEN,
         allow: "zero",
+        home: `${stage.id} ${outgoing ? "driver" : "driven"} weight`,
         suggestion: `ROUNDUP(${outer(wheel.weight)}, 0)`,
       }),
     ],

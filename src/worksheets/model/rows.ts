@@ -40,6 +40,8 @@ export interface Input extends Labelled {
   readonly chosen?: boolean;
   /** Something that the user asks of the machine. When nothing fits, sizing names these as the cause. */
   readonly demand?: boolean;
+  /** What it belongs to, where that is not its section's owner. A typed value follows this to another train. */
+  readonly home?: string;
 }
 
 export interface Result extends Labelled {
@@ -206,8 +208,9 @@ const RELATIONS = / (≥|≤|=) /;
 
 /** `rule` is two formulas with ≥, ≤ or = between them, and a space on each side of it. */
 export function check(name: string, label: Text, kind: Kind, rule: string, cure: Text, extra?: Extra<Check>): Check {
-  const [value = "", sign, limit = ""] = rule.split(RELATIONS);
-  const relation = sign === "≥" || sign === "≤" || sign === "=" ? sign : "holds";
+  const [value, relation, limit, ...more] = rule.split(RELATIONS);
+  if (!value || !limit || more.length > 0 || (relation !== "≥" && relation !== "≤" && relation !== "="))
+    throw new SyntaxError(`The rule of ${name} needs one of ≥, ≤ and =, with a space on each side: ${rule}`);
   return { role: "check", name: `check_${name}`, label, symbol: "", kind, value, relation, limit, cure, ...extra };
 }
 
@@ -215,8 +218,12 @@ export const advice: typeof check = (name, label, kind, rule, cure, extra) =>
   check(name, label, kind, rule, cure, { ...extra, advice: true });
 
 /** A check with no figures to show. */
-export const holds = (name: string, label: Text, condition: string, cure: Text, extra?: Extra<Check>): Check =>
-  check(name, label, "number", condition, cure, extra);
+export const holds = (name: string, label: Text, condition: string, cure: Text, extra?: Extra<Check>): Check => ({
+  ...check(name, label, "number", "1 = 1", cure, extra),
+  value: condition,
+  relation: "holds",
+  limit: "",
+});
 
 /** Rows that count only while a condition holds. */
 export const onlyWhen = <Each extends Quantity | Check>(when: string, rows: readonly Each[]): Each[] =>

@@ -41,12 +41,14 @@ export interface Scope {
   readonly prefix: string;
   /** It goes before titles and labels. */
   readonly place?: Text;
+  /** Such as "belt1" for the first belt drive. It stays the same when other kinds of stage come and go. */
+  readonly id?: string;
 }
 
 /** Gives one scope to sections that belong together, such as a shaft with its key and bearings. */
 export function scoped<Each extends Section>(
   sections: readonly Each[],
-  { prefix, place }: Scope = { prefix: "" },
+  { prefix, place, id }: Scope = { prefix: "" },
 ): Each[] {
   const own = new Set([
     ...labelledRows({ sections }).flatMap(({ name }) => [name, ownName(name)]),
@@ -65,10 +67,12 @@ export function scoped<Each extends Section>(
     ...section,
     prefix,
     place,
+    owner: id ?? section.owner,
     title: placed(section.title),
     rows: section.rows.map((row) => renamed(row, rename)),
     parts: section.parts?.map(([label, text]) => [placed(label), pattern(text)]),
-    shop: section.shop?.map(({ count, name, sizes }) => ({
+    shop: section.shop?.map(({ count, name, sizes, ...item }) => ({
+      ...item,
       count: typeof count === "string" ? rename(count) : count,
       name: worded(name),
       sizes: worded(sizes),

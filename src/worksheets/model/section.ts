@@ -8,6 +8,10 @@ import type { Changes } from "./sularso";
 
 /** In a pattern, {name} stands for a row's value and unit, and {name:in} for its figure in that unit. */
 export interface ShopItem {
+  /** Tells it from the other parts of its owner. Stored prices go by it, so it never changes. */
+  readonly id: string;
+  /** The release that first listed it, where that was not 1.1. Prices are numbered in that order. */
+  readonly since?: number;
   /** A number, or a row's name. */
   readonly count: number | string;
   readonly name: Text;
@@ -21,6 +25,8 @@ export interface Section {
   readonly prefix?: string;
   /** Which stage or shaft it then is. */
   readonly place?: Text;
+  /** The stage or countershaft that it belongs to, by an id that stays the same on another train. */
+  readonly owner?: string;
   readonly title: Text;
   readonly rows: readonly Row[];
   /** For the summary: a label and a pattern. */

@@ -18,12 +18,12 @@ export const VERDICTS: Readonly<Record<Verdict, Text>> = {
 
 export const fails = (verdict: Verdict | undefined): boolean => verdict === "unsafe" || verdict === "error";
 
-const MEND_INPUT = t("Mend the input or row that shows an error", "Perbaiki masukan atau baris yang galat");
+const CORRECT_INPUT = t("Correct the input or row that shows an error", "Perbaiki masukan atau baris yang galat");
 const GIVE_DATA = t("Give the figure that it lacks", "Isikan angka yang masih kurang");
 
 /** What to do about a check that is not safe. */
 export const remedy = ({ cure, supply = GIVE_DATA }: Check, verdict: Verdict): Text =>
-  verdict === "error" ? MEND_INPUT : verdict === "unchecked" ? supply : cure;
+  verdict === "error" ? CORRECT_INPUT : verdict === "unchecked" ? supply : cure;
 
 const TESTS = {
   // A part that is exactly at its limit must not fail by the noise of converting units.

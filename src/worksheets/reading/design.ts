@@ -1,10 +1,13 @@
 // The design that a sheet holds, read from the cells that the user types in. No calculated cell is trusted.
 import { DEFAULT_LOCALE, t, type Language, type Locale, type Text } from "../../language";
 import { Refusal, refuse } from "../../refusal";
+import { toA1, area } from "../../spreadsheet/address";
 import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
 import { tidy } from "../../units/format";
 import { readMoney } from "../../units/money";
+import { Calculation } from "../design/calculation";
 import { labelName, openingValue, readValue, sameValue, settableRows, wordOf, type Design } from "../design/design";
+import { Unreadable, unreadableInputs } from "../design/unreadable";
 import type { ColumnKey } from "../layout/format";
 import { placeOf, type Template } from "../machines/template";
 import { inBoth } from "../model/patterns";
@@ -30,6 +33,7 @@ export interface Reading {
 
 export interface SheetReading extends Reading {
   readonly stored: Stored;
+  readonly unreadable: readonly Unreadable[];
   /** Each input's cell, and the unit that a number there is read in. */
   readonly cells: ReadonlyMap<string, { readonly row: number; readonly column: number; readonly unit: string }>;
 }
@@ -86,7 +90,7 @@ export function readDesign(
 ): SheetReading | undefined {
   const stored = readStored(snapshot);
   if (!stored) return undefined;
-  const { columns, language, units, method, ownFigure } = stored;
+  const { columns, language, units, method, ownFigure, isObsolete } = stored;
   const sheet = nameOf(stored);
   const template = sheetNamed(sheet, method);
   const [settable, deleted] = [settableRows(template), deletedRows(snapshot, stored, template)];
@@ -103,7 +107,7 @@ export function readDesign(
     const [cell, made] = [from.at(key), row.role === "input" && row.chosen ? asMade(from) : undefined];
     const value = cellValue(row, cell, unit, locale);
     cells.set(name, { row: from.index, column: columns[key] ?? 0, unit });
-    if (stored.isObsolete?.(name, value, !!from.formulaAt(key), template)) return;
+    if (isObsolete?.(name, value, !!from.formulaAt(key), template)) return;
     if (from.formulaAt(key))
       leave(
         from,
@@ -151,5 +155,9 @@ export function readDesign(
     ...usersWork(snapshot, stored, template),
     ...deleted.map(({ label }) => t(`${label.en}: ${ORIGINS.deleted.en}`, `${label.id}: ${ORIGINS.deleted.id}`)),
   );
-  return { design: { sheet, values }, units, language, unfixed, mine, leftBehind, stored, cells };
+  const unreadable = unreadableInputs(new Calculation(template, values)).map((input) => {
+    const cell = cells.get(input.name);
+    return { ...input, cell: cell && toA1(area(cell.row, cell.column)) };
+  });
+  return { design: { sheet, values }, unreadable, units, language, unfixed, mine, leftBehind, stored, cells };
 }

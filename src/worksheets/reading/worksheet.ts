@@ -7,6 +7,7 @@ import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
 import { once } from "../../units/remembered";
 import { templateFor } from "../catalogue";
+import { Unreadable } from "../design/unreadable";
 import type { Template } from "../machines/template";
 import { NONE } from "../model/formulas";
 import { labelledRows, sectionKey, type Section } from "../model/section";
@@ -15,6 +16,7 @@ import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
 import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow, WorksheetSection } from "../results/worksheet";
+import { readDesign } from "./design";
 import { addedRows, fieldText, readStored, rowName, type Stored } from "./stored";
 import { LOAD_KEYS, type StoredRow } from "./stored-format";
 import { deletedRows } from "./users-work";
@@ -52,6 +54,16 @@ function factsOf({ role, name, symbol, kind: kindName, at }: StoredRow): RowFact
         : typed;
   const value = role === "input" ? (isError(named) ? named : counted) : typed;
   return { name, symbol, kind, value, unit: textOf(at("unit")), note: textOf(at("note")) };
+}
+
+function unreadableOn(snapshot: SheetSnapshot, locale: Locale): readonly Unreadable[] {
+  try {
+    return readDesign(snapshot, templateFor, locale)?.unreadable ?? [];
+  } catch (error) {
+    // A sheet that has lost a row holds no design, but can still be reported.
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }
 
 /** Nothing when the sheet is not a worksheet. */
@@ -197,5 +209,6 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       .map((row) => ({ label: row.label, value: fieldText(row) || null })),
     remarks: ofRole("remark").map(({ label }) => label),
     shafts: shaftsOf(sections, read),
+    unreadable: template ? unreadableOn(snapshot, locale) : [],
   };
 }

@@ -2,6 +2,7 @@
 import { t, withDecimalMark, type Language, type Text } from "../../language";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { figure, withUnit } from "../../units/format";
+import { unreadableText } from "../design/unreadable";
 import { fails, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { DIAGRAM_TITLE } from "./diagram-words";
 import { checksOf, overallVerdict, type CheckMade, type Worksheet } from "./worksheet";
@@ -38,6 +39,14 @@ export const partText = (words: Text, language: Language): string =>
   words[language].trim().replace(/(\d)[.,](?=\d)/g, language === "id" ? "$1," : "$1.");
 
 export function tally(worksheet: Worksheet, language: Language): string {
+  if (worksheet.unreadable.length > 0)
+    return [
+      ...worksheet.unreadable.map((input) => unreadableText(input, language)),
+      t(
+        "Until that is corrected, the design cannot be judged.",
+        "Sebelum itu diperbaiki, rancangan tidak dapat dinilai.",
+      )[language],
+    ].join(" ");
   const checks = checksOf(worksheet).filter(({ advice }) => !advice);
   const bad = checks.filter(({ verdict }) => fails(verdict)).length;
   const skipped = checks.filter(({ verdict }) => verdict === "unchecked").length;
@@ -48,11 +57,11 @@ export function tally(worksheet: Worksheet, language: Language): string {
   )[language];
 }
 
-/** The checks that are not safe, the gravest first. */
+/** The checks that are not safe, the gravest first. Errors that follow from an unreadable input are left out. */
 export const checksToFix = (worksheet: Worksheet): CheckMade[] =>
-  VERDICT_ORDER.flatMap((verdict) =>
-    checksOf(worksheet).filter((check) => check.verdict === verdict && verdict !== "safe"),
-  );
+  VERDICT_ORDER.filter(
+    (verdict) => verdict !== "safe" && (verdict !== "error" || worksheet.unreadable.length === 0),
+  ).flatMap((verdict) => checksOf(worksheet).filter((check) => check.verdict === verdict));
 
 /** A check's label, with its stage or shaft where the machine has several. */
 export const placedLabel = ({ label, place }: Pick<CheckMade, "label" | "place">, language: Language): string =>

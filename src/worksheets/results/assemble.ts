@@ -9,7 +9,7 @@ import { MM } from "../../units/constants";
 import { figure } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
 import { findUnit } from "../../units/units";
-import { priceName, shopItems } from "../design/design";
+import { partsOf } from "../design/parts";
 import { shaftRows } from "../elements/shaft/bar";
 import type { Template } from "../machines/template";
 import { NONE } from "../model/formulas";
@@ -88,10 +88,11 @@ export function listsOf(
       .flatMap(({ parts = [] }) => parts)
       .map(([label, pattern]) => ({ label, value: inBoth((language) => fill(pattern, language)) }))
       .filter(({ value }) => /[\p{L}\d]/u.test(value.en)),
-    shop: shopItems(template)
-      .map(({ count, name, sizes }, index) => {
-        const price = priceOf(priceName(index));
+    shop: partsOf(template)
+      .map(({ id, count, name, sizes, price: priceName }) => {
+        const price = priceOf(priceName);
         return {
+          id,
           count: typeof count === "number" ? count : Number(rows.value(count)),
           name: filled(name),
           sizes: filled(sizes),

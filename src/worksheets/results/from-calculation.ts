@@ -7,6 +7,7 @@ import { KINDS } from "../../units/kinds";
 import { once } from "../../units/remembered";
 import { resultFormula, type Calculation } from "../design/calculation";
 import { FIELDS, labelName } from "../design/design";
+import { unreadableInputs } from "../design/unreadable";
 import { loadKind } from "../elements/shaft/load-table";
 import { NONE, ownName } from "../model/formulas";
 import { isLookup, LOAD_COLUMNS, type Check, type Loads, type Quantity as QuantityRow } from "../model/rows";
@@ -160,5 +161,6 @@ export function worksheetOf(
     fields: Object.entries(FIELDS).map(([name, label]) => ({ label, value: values[name] ?? null })),
     remarks: template.remark ? [template.remark] : [],
     shafts: shaftsOf(sections, read),
+    unreadable: unreadableInputs(calculation),
   };
 }

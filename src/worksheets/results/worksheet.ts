@@ -5,6 +5,7 @@ import type { Load } from "../../mechanics/shaft/statics";
 import { isError, type Value } from "../../spreadsheet/plan";
 import type { TableRow } from "../../tables/table";
 import type { Kind } from "../../units/kinds";
+import { Unreadable } from "../design/unreadable";
 import type { Machine } from "../machines/machine";
 import type { Template } from "../machines/template";
 import type { Section } from "../model/section";
@@ -92,12 +93,15 @@ export interface Worksheet {
   readonly remarks: readonly Text[];
   readonly parts: readonly { readonly label: Text; readonly value: Text }[];
   readonly shop: readonly {
+    readonly id: string;
     readonly count: number;
     readonly name: Text;
     readonly sizes: Text;
     readonly price?: number;
   }[];
   readonly sections: readonly WorksheetSection[];
+  /** The inputs that cannot be read. While there is one, every other error may follow from it. */
+  readonly unreadable: readonly Unreadable[];
   /** Those whose supports and loads are free of errors. */
   readonly shafts: readonly LoadedShaft[];
   /** A row's value in its default unit; null where there is no such row. */

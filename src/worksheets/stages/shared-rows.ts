@@ -26,7 +26,7 @@ export interface Feed {
 }
 
 export const ownDrivePower = (power: number, service: Service): Row[] => [
-  input("power", t("Power transmitted", "Daya yang diteruskan"), "P", "power", power),
+  input("power", t("Power transmitted", "Daya yang diteruskan"), "P", "power", power, { home: "power" }),
   ...serviceFactor(service),
   result("drive_power", DESIGN_POWER, "P_d", "power", "service_factor*power"),
 ];
@@ -39,7 +39,10 @@ export const torqueOf = (power: string, speed: string): string => `60000*${power
 export const aimOf = ({ aim = "n_wanted" }: Feed): string => aim;
 
 export const wantedSpeed = (source: Source) =>
-  given("n_wanted", t("Wanted speed of the driven shaft", "Putaran yang diinginkan"), "n_w", "speed", source, DEMAND);
+  given("n_wanted", t("Wanted speed of the driven shaft", "Putaran yang diinginkan"), "n_w", "speed", source, {
+    ...DEMAND,
+    home: "wanted speed",
+  });
 
 export const intake = ({ power, speed, wanted, machine }: Feed): Row[] => [
   ...power,
@@ -54,7 +57,10 @@ export const intake = ({ power, speed, wanted, machine }: Feed): Row[] => [
         ),
       ]
     : []),
-  given("n_motor", t("Speed of the driver", "Putaran penggerak"), "n_1", "speed", speed, machine && CHOSEN),
+  given("n_motor", t("Speed of the driver", "Putaran penggerak"), "n_1", "speed", speed, {
+    chosen: !!machine,
+    home: "driver's speed",
+  }),
   ...(wanted === undefined ? [] : [wantedSpeed(wanted)]),
   ...(machine
     ? [

@@ -55,7 +55,10 @@ export const bookHub = ({ end, n, words }: (typeof BOOK_ENDS)[number]) =>
   );
 
 export const driveBySularso = (has: (name: string) => boolean): Changes => ({
-  torque_in: { formula: bookTorque("drive_power", "n_motor") },
-  torque_out: { formula: bookTorque(has("power_out") ? "power_out" : "drive_power", "n_driven") },
-  n_driven: { then: has("torque_in") ? [] : shaftEstimates() },
+  ...(has("torque_in")
+    ? {
+        torque_in: { formula: bookTorque("drive_power", "n_motor") },
+        torque_out: { formula: bookTorque(has("power_out") ? "power_out" : "drive_power", "n_driven") },
+      }
+    : { n_driven: { then: shaftEstimates() } }),
 });

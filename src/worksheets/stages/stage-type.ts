@@ -39,7 +39,6 @@ export interface Wheel<Name = Ref> {
 }
 
 export interface StagePlace extends Scope {
-  /** Such as "belt1" for the first belt drive. It stays the same when other kinds of stage come and go. */
   readonly id: string;
 }
 
@@ -94,10 +93,9 @@ export function defineStage<const Kind extends string, Key extends string, Desig
       })),
     };
   }
-  const build = (feed: Feed, design = type.example, place?: StagePlace) => ({
-    ...type.section(feed, design),
-    kind,
-    stage: at(place),
-  });
+  function build(feed: Feed, design = type.example, place?: StagePlace) {
+    const stage = at(place);
+    return { ...type.section(feed, design), kind, owner: stage.id, stage };
+  }
   return { kind, words, easyRatios, at, build };
 }

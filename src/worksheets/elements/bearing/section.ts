@@ -432,6 +432,7 @@ export const bearing = (design: BearingDesign): Section & { readonly bearings: B
   parts: [[t("Bearing", "Bantalan"), "{bearing} (C = {rating})"]],
   shop: [
     {
+      id: "bearing",
       count: 2,
       name: t("Bearing {bearing} with its housing", "Bantalan (laher) {bearing} dengan rumahnya"),
       sizes: t("bore {seat}, C = {rating}", "lubang {seat}, C = {rating}"),

@@ -151,6 +151,7 @@ export const flywheel = (design: FlywheelDesign): Section => ({
   ],
   shop: [
     {
+      id: "flywheel",
       count: design.when ? "flywheels" : 1,
       name: t("Flywheel, {flywheel_material}, balanced", "Roda gila, {flywheel_material}, dibalans"),
       sizes: t(
@@ -161,6 +162,7 @@ export const flywheel = (design: FlywheelDesign): Section => ({
     ...(design.when
       ? [
           {
+            id: "flywheel-key",
             count: "flywheels",
             name: t(
               "Parallel key {key_material}, for the flywheel",

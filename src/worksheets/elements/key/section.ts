@@ -190,6 +190,7 @@ export function key(design: KeyDesign): Section & { readonly key: Key } {
     parts: [[t("Key", "Pasak"), "{key_width} × {key_height} × {key_length}, {key_material}"]],
     shop: [
       {
+        id: "key",
         count,
         name: t("Parallel key {key_material}", "Pasak benam (spi) {key_material}"),
         sizes: t(

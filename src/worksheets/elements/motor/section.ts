@@ -129,7 +129,14 @@ const engineRows = ({ alone }: MotorDesign): Row[] => [
     },
   ),
   ...onlyWhen(IS_ENGINE, [
-    ...(alone ? [input("n_motor", t("Speed at which it runs", "Putaran kerjanya"), "n_1", "speed", 3600, CHOSEN)] : []),
+    ...(alone
+      ? [
+          input("n_motor", t("Speed at which it runs", "Putaran kerjanya"), "n_1", "speed", 3600, {
+            ...CHOSEN,
+            home: "driver's speed",
+          }),
+        ]
+      : []),
     lookup("engine_speed", t("Its rated speed", "Putaran nominalnya"), "n_r", "speed", [
       ['engine<>""', 'ENGINE_PROPERTY(engine, "speed")'],
       ...Object.entries(ENGINE_SPEEDS).map(([fuel, speed]) => [`motor_series="${fuel}"`, String(speed)] as const),
@@ -257,6 +264,7 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
     parts: [[t("Motor", "Motor"), "{engine} {motor_power}"]],
     shop: [
       {
+        id: "motor",
         count: 1,
         name: t("Motor or engine ({motor_series}) {engine}", "Motor penggerak ({motor_series}) {engine}"),
         sizes: same("{motor_power}, {n_motor}"),

@@ -225,6 +225,7 @@ const strength = (design: ShaftDesign): Section => ({
   parts: [[t("Shaft", "Poros"), "Ø {shaft_diameter}, {shaft_material}"]],
   shop: [
     {
+      id: "shaft",
       count: 1,
       name: t("Round bar {shaft_material}", "Besi as {shaft_material}"),
       sizes: t(

@@ -18,6 +18,7 @@ export const blades = (speed: number, wanted: number): Section => ({
   parts: [[t("Blades; radius; speed", "Pisau; jari-jari; putaran"), "{blades}; {load_radius}; {load_speed}"]],
   shop: [
     {
+      id: "blade",
       count: "blades",
       name: t("Blade, hardened steel", "Pisau, baja dikeraskan"),
       sizes: t(

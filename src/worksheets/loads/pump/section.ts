@@ -70,8 +70,14 @@ export const pump = (design: PumpDesign): Section => ({
   title: t("Pipe and pump", "Pipa dan pompa"),
   parts: [[t("Pump: flow; head", "Pompa: debit; head"), "{flow}; {head}"]],
   shop: [
-    { count: 1, name: t("Pump", "Pompa"), sizes: t("{flow} at a head of {head}", "{flow} pada head {head}") },
     {
+      id: "pump",
+      count: 1,
+      name: t("Pump", "Pompa"),
+      sizes: t("{flow} at a head of {head}", "{flow} pada head {head}"),
+    },
+    {
+      id: "pipe",
       count: 1,
       name: t("Pipe, {pipe_material}", "Pipa, {pipe_material}"),
       sizes: t("bore {pipe_bore}, length {pipe_length}", "diameter dalam {pipe_bore}, panjang {pipe_length}"),

@@ -161,6 +161,7 @@ export const screw = (design: ScrewDesign): Section => ({
   ],
   shop: [
     {
+      id: "screw",
       count: 1,
       name: t("Screw flight and trough", "Daun ulir dan palung"),
       sizes: t(

@@ -44,7 +44,7 @@ const MORE_BELTS = t(
 const LONGER_BELT = t("Choose a longer belt", "Pilih sabuk lebih panjang");
 const SMALLER_PULLEYS = t("Use smaller pulleys", "Perkecil puli");
 const GIVE_RATING = t(
-  "The tables do not rate this drive: mend its pulleys and belt, or give the maker's power for one belt",
+  "The tables do not rate this drive: correct its pulleys and belt, or give the maker's power for one belt",
   "Tabel tidak memuat transmisi ini: perbaiki puli dan sabuknya, atau isikan daya satu sabuk dari pabrik",
 );
 
@@ -382,12 +382,13 @@ const DIMENSIONS: Row[] = [
 ];
 
 /** A shop names a stock pulley by its outside diameter in inches. Any other is ordered by its pitch diameter. */
-const pulleyItem = (pitch: string, outer: string, shaft: string) => ({
+const pulleyItem = (end: string, pitch: string, outer: string) => ({
+  id: `${end}-pulley`,
   count: 1,
   name: t(`V-pulley {section}{belts}[ × {${outer}:in} in]`, `Puli V {section}{belts}[ × {${outer}:in} inci]`),
   sizes: t(
-    `outside {${outer}}, pitch {${pitch}}[, bore {${shaft}}]`,
-    `diameter luar {${outer}}, jarak bagi {${pitch}}[, lubang {${shaft}}]`,
+    `outside {${outer}}, pitch {${pitch}}[, bore {${end}_shaft}]`,
+    `diameter luar {${outer}}, jarak bagi {${pitch}}[, lubang {${end}_shaft}]`,
   ),
 });
 
@@ -431,9 +432,10 @@ export const BELT = defineStage({
       [t("Pulleys; centre distance", "Puli; jarak sumbu"), "{d_motor} → {d_driven}; {center}"],
     ],
     shop: [
-      pulleyItem("d_motor", "motor_pulley_outer", "driver_shaft"),
-      pulleyItem("d_driven", "driven_pulley_outer", "driven_shaft"),
+      pulleyItem("driver", "d_motor", "motor_pulley_outer"),
+      pulleyItem("driven", "d_driven", "driven_pulley_outer"),
       {
+        id: "belt",
         count: "belts",
         name: t("V-belt {belt}", "Sabuk-V {belt}"),
         sizes: t("length {belt_length}", "panjang {belt_length}"),

@@ -297,6 +297,7 @@ const strength = ({ machine }: Feed): Row[] => [
 ];
 
 const sprocketItem = (end: string) => ({
+  id: `${end}-sprocket`,
   count: 1,
   name: t(`Sprocket No. {chain}-{strands}, {${end}_teeth} teeth`, `Sproket No. {chain}-{strands}, {${end}_teeth} gigi`),
   sizes: t(
@@ -348,6 +349,7 @@ export const CHAIN = defineStage({
       sprocketItem("driver"),
       sprocketItem("driven"),
       {
+        id: "chain",
         count: 1,
         name: t("Roller chain No. {chain}-{strands}", "Rantai rol No. {chain}-{strands}"),
         sizes: t("{links} links of {chain_pitch}", "{links} mata, jarak bagi {chain_pitch}"),

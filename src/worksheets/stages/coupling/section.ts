@@ -32,6 +32,7 @@ export const COUPLING = defineStage({
     parts: [[t("Coupling", "Kopling"), "{coupling}"]],
     shop: [
       {
+        id: "coupling",
         count: 1,
         name: t("Flexible coupling {coupling}", "Kopling fleksibel {coupling}"),
         sizes: t("bores {driver_shaft} and {driven_shaft}", "lubang {driver_shaft} dan {driven_shaft}"),

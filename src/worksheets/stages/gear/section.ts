@@ -234,6 +234,7 @@ const strength = (feed: Feed): Row[] => [
 ];
 
 const gearItem = (end: string) => ({
+  id: `${end}-gear`,
   count: 1,
   name: t(
     `Spur gear m{gear_module:mm}, {${end}_teeth} teeth, {${end}_material}`,

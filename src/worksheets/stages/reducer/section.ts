@@ -165,6 +165,7 @@ export const REDUCER = defineStage({
     parts: [[t("Reducer", "Reduser"), "{reducer} 1:{reducer_ratio}"]],
     shop: [
       {
+        id: "reducer",
         count: 1,
         name: t("Worm gearbox {reducer}, 1:{reducer_ratio}", "Gearbox cacing {reducer}, 1:{reducer_ratio}"),
         sizes: t(
