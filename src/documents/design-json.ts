@@ -6,8 +6,24 @@ import { chosenNames, designOf, methodOf } from "../sizing";
 import { isError } from "../spreadsheet/plan";
 import { templateFor } from "../worksheets/catalogue";
 import type { Calculation } from "../worksheets/design/calculation";
-import { annotationNames, refuseName, settableRows, type Design, type DesignValues } from "../worksheets/design/design";
+import {
+  annotationNames,
+  Drafted,
+  refuseName,
+  settableRows,
+  type Design,
+  type DesignValues,
+} from "../worksheets/design/design";
 import { partsOf } from "../worksheets/design/parts";
+import {
+  Stamp,
+  assumedRows,
+  provenanceOf,
+  stampsOf,
+  fromEarlierRelease,
+  stamped,
+  readStamps,
+} from "../worksheets/design/provenance";
 import { Template } from "../worksheets/machines/template";
 import { NONE, ownName } from "../worksheets/model/formulas";
 import { isLookup, type Preset, type Quantity } from "../worksheets/model/rows";
@@ -18,23 +34,23 @@ import { worksheetOf } from "../worksheets/results/from-calculation";
 
 export const MOST_JSON_BYTES = 1_000_000;
 
+export const JSON_VERSION = 2;
+
 export interface DesignJson {
+  readonly version: number;
   readonly sheet: string;
   readonly values: DesignValues;
   readonly chosen: readonly string[];
+  readonly assumed: readonly string[];
+  readonly origins: Readonly<Record<string, Stamp>>;
   readonly parts: readonly { id: string; name: string; sizes: string; count: number; price: number | null }[];
   readonly verdicts: Readonly<Record<string, Verdict>>;
 }
 
 /** A row that is worked out unless the user gives a figure. */
-const takesOwn = (row: Quantity): boolean => isLookup(row) || (row.role === "input" && !!row.derived);
+const takesOwn = (row: Quantity): boolean => isLookup(row) || (row.role === "input" && !!row.derived && !row.follows);
 
-/** `unfixed` are those of the calculation's values that sizing chose. */
-export function designJson(
-  calculation: Calculation,
-  unfixed: readonly string[] = [],
-  language: Language = "en",
-): DesignJson {
+export function designJson(calculation: Calculation, drafted: Drafted, language: Language = "en"): DesignJson {
   const { template, values: given } = calculation;
   const values: Record<string, Preset> = template.method ? { method: template.method } : {};
   const verdicts: Record<string, Verdict> = {};
@@ -53,7 +69,7 @@ export function designJson(
     const own = takesOwn(row) ? plain(ownName(row.name)) : null;
     if (isLookup(row) ? own !== null : takesOwn(row) && own !== values[row.name]) values[ownName(row.name)] = own;
   }
-  const fixed = Object.fromEntries(Object.entries(given).filter(([name]) => !unfixed.includes(name)));
+  const fixed = Object.fromEntries(Object.entries(given).filter(([name]) => !drafted.unfixed.includes(name)));
   const parts = worksheetOf(calculation, { units: "si", language }).shop.map(
     ({ id, name, sizes, count, price = null }) => ({
       id,
@@ -63,7 +79,18 @@ export function designJson(
       price,
     }),
   );
-  return { sheet: template.name, values, chosen: chosenNames(calculation, fixed), parts, verdicts };
+  const assumed = assumedRows(provenanceOf(drafted, calculation), calculation).map(({ name }) => name);
+  const origins = Object.fromEntries(stampsOf(drafted, calculation));
+  return {
+    version: JSON_VERSION,
+    sheet: template.name,
+    values,
+    chosen: chosenNames(calculation, fixed),
+    assumed,
+    origins,
+    parts,
+    verdicts,
+  };
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -125,6 +152,11 @@ export function readDesignJson(text: string, locale: Locale = DEFAULT_LOCALE): J
   const json = parsed(text);
   if (!isRecord(json) || typeof json.sheet !== "string" || !isRecord(json.values))
     return refuse('A design needs a "sheet" name and its "values".', 'Rancangan memerlukan nama "sheet" dan "values".');
+  if (json.version !== undefined && !(Number(json.version) <= JSON_VERSION))
+    refuse(
+      "A later release saved this file. Update Machine Elements to open it.",
+      "Berkas ini disimpan oleh rilis yang lebih baru. Perbarui Machine Elements untuk membukanya.",
+    );
   const all = Object.fromEntries(Object.entries(json.values).map(([name, value]) => [name, presetOf(name, value)]));
   const template = templateFor(json.sheet, methodOf(all));
   const settable = settableRows(template);
@@ -164,11 +196,9 @@ export function readDesignJson(text: string, locale: Locale = DEFAULT_LOCALE): J
       (results.length > 0 && row?.role === "input" && !!row.chosen && design.values[name] === null)
     );
   };
-  return {
-    design,
-    unfixed: Object.keys(design.values).filter(isFree),
-    mine: Object.fromEntries(mine),
-    reworked,
-    leftBehind,
-  };
+  const read = { design, unfixed: Object.keys(design.values).filter(isFree) };
+  // A file of inputs that names no version is the user's own, and every value in it is given.
+  const isEarlier = json.version === undefined ? results.length > 0 : Number(json.version) < JSON_VERSION;
+  const drafted = isEarlier ? fromEarlierRelease(read, template) : stamped(read, readStamps(json.origins));
+  return { ...drafted, mine: Object.fromEntries(mine), reworked, leftBehind };
 }

@@ -4,13 +4,14 @@ import { Refusal } from "../refusal";
 import { least } from "../tables/search";
 import { templateFor } from "../worksheets/catalogue";
 import { Calculation } from "../worksheets/design/calculation";
-import { openingValue, readValues, settableRows, type DesignValues } from "../worksheets/design/design";
+import { readValues, settableRows, textsIn, type DesignValues } from "../worksheets/design/design";
+import { exampleDuty } from "../worksheets/design/provenance";
 import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
-import { loadOf, LOADS, type LoadKind } from "../worksheets/loads";
+import { LOADS, type LoadKind } from "../worksheets/loads";
 import type { Template } from "../worksheets/machines/template";
-import { trainName } from "../worksheets/machines/trains";
 import type { Preset } from "../worksheets/model/rows";
 import { missed } from "./miss";
+import { reasonFor } from "./offers";
 import { openingValues } from "./opening";
 import { penaltyOf } from "./ranking";
 import { nearestTrial, trySizing, type SizedDesign } from "./size";
@@ -32,15 +33,6 @@ const WORTH_OFFERING = 1.6;
 
 export const autoLoad = (name: string): LoadKind | undefined => LOADS.find((load) => name === `auto-${load}`);
 
-/** Every train is sized for the same example, where the user leaves a figure to it. */
-function exampleDuty(kind: LoadKind): DesignValues {
-  const { usualTrain, inputs } = loadOf(kind);
-  const rows = [...settableRows(templateFor(trainName({ stages: usualTrain, load: kind }))).values()];
-  return Object.fromEntries(
-    rows.filter(({ name }) => inputs.varying.some((row) => row === name)).map((row) => [row.name, openingValue(row)]),
-  );
-}
-
 const trainTemplate = (train: string, load: LoadKind, method: Preset = null) =>
   templateFor(`${train}-${load}`, method === null ? undefined : String(method));
 
@@ -51,14 +43,13 @@ function candidates(
   locale: Locale,
 ): (() => { template: Template; values: DesignValues } | Refusal)[] {
   const { method, ...inputs } = typed;
-  const duty = exampleDuty(load);
   return TRAINS.map((train) => () => {
     const template = trainTemplate(train, load, method);
     try {
       return {
         template,
         values: {
-          ...duty,
+          ...exampleDuty(template),
           ...readValues(template, inputs, locale),
           ...(template.method && { method: template.method }),
         },
@@ -88,6 +79,35 @@ function whyNoTrain(load: LoadKind, { method, ...typed }: DesignValues, refusals
   );
 }
 
+interface Found {
+  readonly sized: SizedDesign;
+  readonly calculation: Calculation;
+  readonly penalty: number;
+}
+
+function offersAmong(found: readonly Found[]): SizedDesign[] {
+  const offers: Found[] = [];
+  for (const each of found.filter(({ penalty }) => penalty < (found[0]?.penalty ?? 0) + WORTH_OFFERING)) {
+    const reason =
+      offers.length > 0
+        ? reasonFor(
+            each.calculation,
+            offers.map(({ calculation }) => calculation),
+          )
+        : undefined;
+    if (offers.length === 0 || (reason && offers.length < OFFERED))
+      offers.push({ ...each, sized: { ...each.sized, reason } });
+  }
+  return offers.map(({ sized }) => sized);
+}
+
+/** Tells what the user typed from the example's duty, which the design holds too. */
+function asAsked(sized: SizedDesign, typed: DesignValues): SizedDesign {
+  const template = templateFor(sized.design.sheet);
+  const assumed = Object.keys(exampleDuty(template)).filter((name) => !Object.hasOwn(typed, name));
+  return { ...sized, design: { ...sized.design, assumed, typed: textsIn(template, typed) } };
+}
+
 /** Up to three trains for a duty, the simplest first; or the nearest miss alone. */
 export function* sizeDutyInSteps(
   load: LoadKind,
@@ -95,29 +115,30 @@ export function* sizeDutyInSteps(
   locale: Locale = DEFAULT_LOCALE,
   stock = USUAL_STOCK,
 ): Steps<SizedDesign[]> {
-  const found: { sized: SizedDesign; penalty: number }[] = [];
+  const found: Found[] = [];
   const tried: { template: Template; values: DesignValues }[] = [];
   const refusals: Refusal[] = [];
   for (const [index, candidate] of candidates(load, typed, locale).entries()) {
     const stages = TRAINS[index]?.split("-").length ?? 0;
     // No train's penalty is less than its number of stages.
-    if (stages >= Math.min(found[OFFERED - 1]?.penalty ?? Infinity, (found[0]?.penalty ?? Infinity) + WORTH_OFFERING))
-      break;
+    if (stages >= (found[0]?.penalty ?? Infinity) + WORTH_OFFERING) break;
     const read = candidate();
     if (read instanceof Refusal) refusals.push(read);
     else {
       if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
       const sized = yield* trySizing({ ...read, stock });
       tried.push(read);
-      if (sized) found.push({ sized, penalty: penaltyOf(new Calculation(read.template, sized.design.values)) });
+      if (sized) {
+        const calculation = new Calculation(read.template, sized.design.values);
+        found.push({ sized, calculation, penalty: penaltyOf(calculation) });
+      }
       // Sorting is stable, so of equal trains the simpler stays first.
       found.sort((a, b) => a.penalty - b.penalty);
     }
     yield;
   }
   if (tried.length === 0) throw whyNoTrain(load, typed, refusals);
-  const ranked = found.filter(({ penalty }) => penalty < (found[0]?.penalty ?? 0) + WORTH_OFFERING);
-  if (ranked.length > 0) return ranked.slice(0, OFFERED).map(({ sized }) => sized);
+  if (found.length > 0) return offersAmong(found).map((sized) => asAsked(sized, typed));
 
   const misses = [];
   for (const { template, values } of tried.filter(
@@ -127,7 +148,7 @@ export function* sizeDutyInSteps(
   const nearest = least(misses, (trial) => trial.shortfall(trial.checks) + 0.05 * trial.machine.stages.length);
   if (!nearest) return [];
   const { template, given: values } = nearest;
-  return [yield* missed({ template, values, stock }, nearest, openingValues(template))];
+  return [asAsked(yield* missed({ template, values, stock }, nearest, openingValues(template)), typed)];
 }
 
 export const sizeDuty = (...duty: Parameters<typeof sizeDutyInSteps>): SizedDesign[] =>

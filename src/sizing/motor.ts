@@ -1,10 +1,12 @@
 import { textOf } from "../spreadsheet/plan";
+import { SINGLE_PHASE_MOTORS } from "../tables/data/motors";
 import { MOTOR_FRAMES } from "../tables/data/prime-movers";
 import { least } from "../tables/search";
 import { tidy } from "../units/format";
 import { fromSI } from "../units/units";
 import { Calculation } from "../worksheets/design/calculation";
-import { ENGINE_SPEEDS, type Driver } from "../worksheets/elements/motor/section";
+import { type Driver } from "../worksheets/elements/motor/section";
+import { ENGINE_SPEEDS, SINGLE_PHASE } from "../worksheets/elements/motor/series";
 import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage } from "../worksheets/stages";
 import type { Trial } from "./trial";
@@ -26,6 +28,13 @@ export const fuelOf = (calculation: Calculation): string | undefined => {
   return driver && Object.keys(ENGINE_SPEEDS).find((fuel) => fuel === calculation.value(driver.rows.series));
 };
 
+const isSinglePhase = (trial: Trial) =>
+  !!trial.machine.driver && trial.value(trial.machine.driver.rows.series) === SINGLE_PHASE;
+
+/** The tables are for 50 Hz. On other mains a motor slips by about as many turns. */
+const overFiftyHertz = (trial: Trial, poles: number) =>
+  trial.machine.driver ? (120 * (trial.number(trial.machine.driver.rows.mains) - 50)) / poles : 0;
+
 export function waysToRun(trial: Trial, { rows }: Stage): Running[] {
   if (!trial.isFree(rows.speedIn)) return [{ speed: trial.number(rows.speedIn), cost: 0 }];
   const fuel = fuelOf(trial);
@@ -35,17 +44,21 @@ export function waysToRun(trial: Trial, { rows }: Stage): Running[] {
       speed: share * (ENGINE_SPEEDS[fuel] ?? NaN),
       cost: 3 * (1 - share),
     }));
-  return [
+  const ways = [
     { poles: 4, speed: 1420, cost: 0 },
     { poles: 2, speed: 2860, cost: 0.6 },
     { poles: 6, speed: 945, cost: 0.7 },
   ];
+  return ways
+    .slice(0, isSinglePhase(trial) ? 1 : undefined)
+    .map((way) => ({ ...way, speed: way.speed + overFiftyHertz(trial, way.poles) }));
 }
 
-const fullLoadSpeed = (power: number, poles: number) =>
+const fullLoadSpeed = (trial: Trial, power: number, poles: number) =>
+  overFiftyHertz(trial, poles) +
   rpm(
-    least(
-      MOTOR_FRAMES.rows.filter((row) => row.poles === poles),
+    least<{ power: number; speed: number }>(
+      isSinglePhase(trial) ? SINGLE_PHASE_MOTORS.rows : MOTOR_FRAMES.rows.filter((row) => row.poles === poles),
       (row) => Math.abs(Math.log(fromSI(row.power, "power") / power)),
     )?.speed ?? NaN,
   );
@@ -55,7 +68,7 @@ const RUN_UPS = [2, 3, 5, 8, 10, 15];
 function sizeElectric(trial: Trial, { rows }: Driver, poles: number | undefined, checks: Check[]): boolean {
   const sizes = () => trial.stock.motors(textOf(trial.value(rows.series)));
   const take = (power: Preset) =>
-    trial.putEach(rows, { power, ...(poles && { speed: fullLoadSpeed(Number(power), poles) }) });
+    trial.putEach(rows, { power, ...(poles && { speed: fullLoadSpeed(trial, Number(power), poles) }) });
   if (trial.verdictOf(rows.powerCheck) !== undefined) return trial.climb({ row: rows.power, sizes, take }, checks);
   // With no load to compare it with, nothing says which motor is meant.
   take(trial.number(rows.power));

@@ -46,7 +46,7 @@ export function penaltyOf(calculation: Calculation): number {
     (sum, stage, i) => {
       if (!stage.center) return sum + 1;
       const excess = comfortLimits(stage).reduce(
-        (all, [row, most]) => all + (row ? 2.5 * Math.max(0, Math.log(calculation.number(row) / most)) : 0),
+        (all, [row, most]) => all + (row ? 4 * Math.max(0, Math.log(calculation.number(row) / most)) : 0),
         0,
       );
       // A stage that hardly changes the speed is one too many, unless it spares a reducer the driver's speed.

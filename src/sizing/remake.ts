@@ -15,6 +15,7 @@ import { placedLabel } from "../worksheets/results/as-text";
 import { worksheetOf } from "../worksheets/results/from-calculation";
 import { Worksheet } from "../worksheets/results/worksheet";
 import { placesOn } from "./places";
+import { provenanceOf, describesMachine } from "../worksheets/design/provenance";
 
 export interface Remade {
   readonly design: Design;
@@ -44,16 +45,30 @@ export function carry({ design, unfixed }: Pick<Remade, "design" | "unfixed">, s
   const worked = new Calculation(from, design.values);
   const values: Record<string, Preset> = to.method ? { method: to.method } : {};
   const leftBehind: Text[] = [];
+  const [assumed, texts] = [[] as string[], {} as Record<string, string>];
+  const provenance = provenanceOf({ design, unfixed }, worked);
   // One load's example, such as its light duty, is no guide to another's.
   const keepsExample = !from.machine.load || !to.machine.load || from.machine.load === to.machine.load;
 
   for (const row of old.values()) {
-    const typed = row.name in design.values && !unfixed.includes(row.name);
+    const { origin, typed: text } = provenance.get(row.name) ?? {};
+    const typed =
+      origin === "given" || (design.values[row.name] === null && origin === undefined && openingValue(row) !== null);
     const [value, twin] = [valueOf(row, design.values), rows.get(places.get(row.name) ?? "")];
     const fits = twin?.kind === row.kind && isOffered(twin, value);
-    const isDuty = keepsExample && row.role === "input" && !row.chosen && twin?.role === "input" && !twin.chosen;
-    if (fits && (typed || (isDuty && value !== openingValue(twin)))) values[twin.name] = value;
-    else if (typed && (value !== openingValue(row) || (row.role === "input" && row.chosen)))
+    const isDuty =
+      keepsExample &&
+      origin === "assumed" &&
+      value !== null &&
+      describesMachine(row) &&
+      twin?.role === "input" &&
+      !twin.chosen &&
+      !twin.follows;
+    if (fits && (typed || (isDuty && value !== openingValue(twin)))) {
+      values[twin.name] = value;
+      if (!typed) assumed.push(twin.name);
+      if (text) texts[twin.name] = text;
+    } else if (typed && (value !== openingValue(row) || (row.role === "input" && row.chosen)))
       leftBehind.push(inBoth((language) => placedLabel({ ...row, place: placeOf(from, row.name) }, language)));
   }
   for (const name of Object.values(from.machine.driver?.force ?? {}))
@@ -65,7 +80,7 @@ export function carry({ design, unfixed }: Pick<Remade, "design" | "unfixed">, s
     if (value !== null && place) values[place] = value;
     else if (value !== null) leftBehind.push(annotationLabel(worked, name, parts()));
   }
-  return { design: { sheet, values }, leftBehind };
+  return { design: { sheet, values, assumed, typed: texts }, leftBehind };
 }
 
 /** What has a place comes along. The other parts are chosen afresh. */

@@ -1,7 +1,7 @@
 import { DEFAULT_LOCALE, type Locale } from "../language";
 import { templateFor } from "../worksheets/catalogue";
 import { Calculation } from "../worksheets/design/calculation";
-import { readValues, type Design, type DesignValues } from "../worksheets/design/design";
+import { readValues, textsIn, type Design, type DesignValues } from "../worksheets/design/design";
 import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
 import type { Template } from "../worksheets/machines/template";
 import { autoLoad, sizeDuty } from "./auto";
@@ -22,6 +22,7 @@ export function designOf(sheet: string, typed: DesignValues, locale: Locale = DE
   return {
     sheet,
     values: { ...readValues(template, inputs, locale), ...(template.method && { method: template.method }) },
+    typed: textsIn(template, inputs),
   };
 }
 
@@ -31,10 +32,10 @@ export function* sizeDesignInSteps(design: Design, unfixed: readonly string[] = 
   const values = Object.fromEntries(Object.entries(design.values).filter(([name]) => !unfixed.includes(name)));
   demandReadable(unreadableInputs(new Calculation(template, values)));
   const task = { template, values, stock: USUAL_STOCK };
-  return (
+  const sized =
     (yield* trySizing(task)) ??
-    (yield* missed(task, yield* nearestTrial(task), { ...openingValues(template), ...design.values }))
-  );
+    (yield* missed(task, yield* nearestTrial(task), { ...openingValues(template), ...design.values }));
+  return { ...sized, design: { ...design, values: sized.design.values } };
 }
 export const sizeDesign = (...wish: Parameters<typeof sizeDesignInSteps>): SizedDesign =>
   finish(sizeDesignInSteps(...wish));

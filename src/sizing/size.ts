@@ -1,4 +1,5 @@
 // Chooses every part of one sheet that the user has not fixed.
+import type { Text } from "../language";
 import { least } from "../tables/search";
 import { type Calculation } from "../worksheets/design/calculation";
 import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design/design";
@@ -8,7 +9,7 @@ import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage } from "../worksheets/stages";
 import { sizeMotor, waysToRun, type Running } from "./motor";
 import { shared, splits, type Split } from "./ratios";
-import { sizeBearings, sizeKey, sizeShaft } from "./shafts";
+import { sizeBearings, sizeKey, sizeShaft, startOnPipe } from "./shafts";
 import { sizeStage, takeLargestReducer, type Band } from "./stages";
 import type { Steps } from "./steps";
 import { Trial } from "./trial";
@@ -30,6 +31,8 @@ export interface SizedDesign {
   readonly governedBy: Readonly<Record<string, string>>;
   /** Present when nothing fits. The design then fails a check. */
   readonly miss?: Miss;
+  /** For a second or third train: why a builder might prefer it. */
+  readonly reason?: Text;
 }
 
 /** The inputs that sizing may set, and that count with the choices made. */
@@ -190,6 +193,7 @@ export const trialOf = ({ template, values, stock }: Task) => new Trial(template
 /** A trial whose load has its own parts, so that the wanted speed is known. */
 function startTrain(task: Task, first: Stage): Trial {
   const trial = trialOf(task);
+  for (const shaft of trial.machine.shafts) startOnPipe(trial, shaft);
   trial.reachable = reachableBy(trial, waysToRun(trial, first));
   sizeLoad(trial);
   return trial;

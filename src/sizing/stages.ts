@@ -4,8 +4,10 @@ import { findSection } from "../mechanics/vbelt/parts";
 import { MOST_BELTS } from "../mechanics/vbelt/select";
 import { cheapestFirst, inMm, range, roundedUp } from "../worksheets/model/chooser";
 import type { Ref } from "../worksheets/model/reference";
-import type { Check } from "../worksheets/model/rows";
+import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage, StageKind } from "../worksheets/stages";
+import { handOverRows } from "../worksheets/stages/stage-type";
+import { sizeKey } from "./shafts";
 import type { Trial } from "./trial";
 
 export interface Band {
@@ -19,6 +21,8 @@ interface Job<Kind extends StageKind> {
   readonly rows: Stage<Kind>["rows"];
   readonly band: Band;
   readonly checks: Check[];
+  /** The least centre distance at which every wheel clears the other shaft. */
+  readonly room: () => number;
 }
 
 const offAim = (ratio: number, { aim }: Band) => Math.abs(Math.log(ratio / aim));
@@ -61,18 +65,15 @@ function pulleyPairs({ trial, rows, band }: Job<"belt">) {
 }
 
 function belt(job: Job<"belt">): boolean {
-  const { trial, rows, checks } = job;
+  const { trial, rows, checks, room } = job;
   trial.addLadder({ row: rows.count, sizes: () => range(1, MOST_BELTS) });
   type Pair = ReturnType<typeof pulleyPairs>[number];
   /** Returns the number of belts that the sheet suggests, or up to two more for their life. */
   function take({ section, driver, driven }: Pair): number {
     const sum = driver + driven;
-    trial.putEach(rows, {
-      section,
-      driver,
-      driven,
-      trialCenter: roundedUp(Math.min(Math.max(sum, 350), 1.8 * sum), 10),
-    });
+    trial.putEach(rows, { section, driver, driven });
+    // The nearest stock belt may be a little shorter than the trial length.
+    trial.put(rows.trialCenter, roundedUp(Math.max(Math.min(Math.max(sum, 350), 1.8 * sum), room() + 20), 10));
     const suggested = trial.suggestion(rows.belt);
     if (typeof suggested === "string") trial.put(rows.belt, suggested);
     const fewest = Math.min(Number(trial.suggestion(rows.count)) || 1, MOST_BELTS);
@@ -144,7 +145,8 @@ function chain(job: Job<"chain">): boolean {
     );
   });
   function take({ parts, center }: (typeof options)[number]): void {
-    trial.putEach(rows, { ...parts, trialCenter: center });
+    trial.putEach(rows, parts);
+    trial.put(rows.trialCenter, Math.max(center, roundedUp(job.room(), 10)));
     trial.put(rows.links, trial.number(rows.linksNeeded) || 100);
   }
   return trial.choose(cheapestFirst(options), take, checks);
@@ -154,14 +156,12 @@ function gear(job: Job<"gear">): boolean {
   const { trial, rows, checks } = job;
   trial.addLadder({ row: rows.module, sizes: trial.stock.modules });
   const pairs = toothPairs(job, [18, 20, 22, 24, 27, 30, 35, 40], 250);
-  const options = trial
-    .options(rows.module, trial.stock.modules())
-    .flatMap((module) =>
-      pairs.map(({ teeth, small, sum, off }) => ({
-        parts: { module, ...teeth },
-        cost: module * sum * (1 + 0.01 * small) * (1 + off),
-      })),
-    );
+  const options = trial.options(rows.module, trial.stock.modules()).flatMap((module) =>
+    pairs.map(({ teeth, small, sum, off }) => ({
+      parts: { module, ...teeth },
+      cost: module * sum * (1 + 0.01 * small) * (1 + off),
+    })),
+  );
   const width = (limit: Ref) => trial.number(limit) * trial.number(rows.module);
   function take({ parts }: (typeof options)[number]): void {
     trial.putEach(rows, parts);
@@ -177,7 +177,10 @@ function reducer({ trial, rows, band, checks }: Job<"reducer">): boolean {
     const listed = trial.stock.reducers(trial.number(rows.listedRatio));
     return listed.length > 0 ? listed : trial.stock.reducers(10);
   };
-  return trial.climb({ row: rows.reducer, sizes }, checks);
+  // The working shaft's key sits in the last reducer, whose bore decides it.
+  const { key } = trial.machine.shafts.find(({ drivenBy }) => drivenBy?.rows.speedOut === rows.speedOut) ?? {};
+  const take = (size: Preset) => (trial.put(rows.reducer, size), key && sizeKey(trial, key));
+  return trial.climb({ row: rows.reducer, sizes, take }, key ? [...checks, ...trial.checksOf(key.section)] : checks);
 }
 
 /** Where no reducer bears the pull of the wheel that follows, that wheel must grow instead. */
@@ -186,8 +189,9 @@ export function takeLargestReducer(trial: Trial, { rows }: Stage<"reducer">, che
   return trial.choose(sizes, (size) => trial.put(rows.reducer, size), checks);
 }
 
-export function sizeStage(trial: Trial, { kind, rows }: Stage, band: Band, checks: Check[]): boolean {
-  const job = { trial, band, checks };
+export function sizeStage(trial: Trial, { kind, rows, prefix }: Stage, band: Band, checks: Check[]): boolean {
+  const { shaftRoom } = handOverRows(prefix);
+  const job = { trial, band, checks, room: () => (trial.has(shaftRoom) && trial.limitOf(shaftRoom)) || 0 };
   switch (kind) {
     case "belt":
       return belt({ ...job, rows });

@@ -9,13 +9,14 @@ import { CHAIN_RATING_CONSTANTS } from "../tables/data/chains";
 import { COUPLINGS } from "../tables/data/couplings";
 import { GEAR_MODULES } from "../tables/data/gears";
 import { KEY_LENGTHS } from "../tables/data/keys";
-import { IEC_MOTORS, NEMA_MOTORS } from "../tables/data/motors";
+import { IEC_MOTORS, NEMA_MOTORS, SINGLE_PHASE_MOTORS } from "../tables/data/motors";
 import { PIPE_SIZES } from "../tables/data/pipes";
 import { ENGINES } from "../tables/data/prime-movers";
 import { REDUCERS } from "../tables/data/reducers";
 import { BAR_STOCK } from "../tables/data/stock";
 import { once, remembered } from "../units/remembered";
 import { fromSI } from "../units/units";
+import { SINGLE_PHASE } from "../worksheets/elements/motor/series";
 import { inMm, type Stock } from "../worksheets/model/chooser";
 
 const kW = (power: number) => Number(fromSI(power, "power").toPrecision(10));
@@ -35,7 +36,7 @@ const bearingsFor = remembered((seat) => {
 
 export const USUAL_STOCK: Stock = {
   motors: remembered((series) =>
-    (series === "NEMA" ? NEMA_MOTORS : IEC_MOTORS).rows
+    (series === SINGLE_PHASE ? SINGLE_PHASE_MOTORS : series === "NEMA" ? NEMA_MOTORS : IEC_MOTORS).rows
       .map(({ power }) => kW(power))
       .filter((power) => power >= SMALLEST_MOTOR),
   ),
@@ -70,6 +71,11 @@ export const USUAL_STOCK: Stock = {
   plates: () => [6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 60, 80, 100],
   pipeBores: once(() =>
     ascending(PIPE_SIZES.rows.filter(({ schedule }) => schedule === 40).map(({ bore }) => inMm(bore))),
+  ),
+  pipes: once(() =>
+    PIPE_SIZES.rows
+      .filter(({ schedule, outer }) => schedule === 40 && inMm(outer) > 30 && inMm(outer) < 220)
+      .map(({ outer, bore }) => ({ outer: inMm(outer), bore: inMm(bore) })),
   ),
   angles: once(() =>
     listedSections("angle")

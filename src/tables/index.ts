@@ -19,7 +19,7 @@ import { FLUIDS } from "./data/fluids";
 import { METRIC_KEYS, INCH_KEYS, KEY_LENGTHS } from "./data/keys";
 import { MATERIALS } from "./data/materials";
 import { MESHES } from "./data/mesh";
-import { IEC_MOTORS, NEMA_MOTORS } from "./data/motors";
+import { IEC_MOTORS, NEMA_MOTORS, NEMA_SHAFTS, SINGLE_PHASE_MOTORS } from "./data/motors";
 import { PIPE_SIZES, PIPE_ROUGHNESSES, FITTING_COEFFICIENTS, FITTING_LENGTHS } from "./data/pipes";
 import { SAFETY_FACTORS } from "./data/safety-factors";
 import { SCREW_FILLS, SCREW_INCLINES, SCREW_RESISTANCES, SCREW_SPEEDS } from "./data/screws";
@@ -38,7 +38,7 @@ import {
 } from "./data/vbelts";
 import { GEAR_MODULES, GEAR_FORM_FACTORS, GEAR_MATERIALS, GEAR_CONTACT_FACTORS } from "./data/gears";
 import { REDUCERS, REDUCER_INPUTS, WP_REDUCERS } from "./data/reducers";
-import { COUPLINGS, COUPLING_SERVICE_FACTORS } from "./data/couplings";
+import { COUPLINGS, COUPLING_LEAST_BORES, COUPLING_SERVICE_FACTORS } from "./data/couplings";
 import { MOTOR_FRAMES, ENGINES, DRIVE_EFFICIENCIES } from "./data/prime-movers";
 import { FLYWHEEL_FLUCTUATIONS, CUT_STRENGTHS, IMPELLERS } from "./data/machine-loads";
 import { ANGLES, CHANNELS, HOLLOWS, COLUMN_ENDS } from "./data/frame-sections";
@@ -139,4 +139,7 @@ export const TABLES: readonly Table[] = [
   SULARSO_GROOVES,
   SULARSO_CHAINS,
   OTHER_NAMES,
+  SINGLE_PHASE_MOTORS,
+  NEMA_SHAFTS,
+  COUPLING_LEAST_BORES,
 ];

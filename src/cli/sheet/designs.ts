@@ -1,7 +1,7 @@
 // The design that a command asks for: named or read, changed by --set, and sized.
 import type { Text } from "../../language";
 import { autoLoad, carry, designOf, remake, sheetOf, sizeDesign, sizeMachine, type SizedDesign } from "../../sizing";
-import { annotationNames, type Design, type DesignValues } from "../../worksheets/design/design";
+import { annotationNames, withGiven, type Design, type DesignValues } from "../../worksheets/design/design";
 import { UsageError } from "../usage-error";
 import type { SheetRequest } from "./options";
 import type { Source } from "./source";
@@ -32,7 +32,7 @@ function chooseTrain(load: string, set: DesignValues, source: Source | undefined
 
 function changed(design: Design, set: DesignValues): Design {
   const typed = designOf(design.sheet, { method: design.values.method ?? null, ...set });
-  return { ...design, values: { ...without(design.values, ["method"]), ...typed.values } };
+  return withGiven({ ...design, values: without(design.values, ["method"]) }, typed);
 }
 
 export function designFor({ name, set, size }: SheetRequest, source: Source | undefined): Wanted {

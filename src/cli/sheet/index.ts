@@ -24,7 +24,7 @@ import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
 import type { Source } from "./source";
 import { choiceText, marksText, sheetList, sheetText, sizingText } from "./text";
-import { warnOf, warnOfResized, warnOfReworked, warnOfUnused } from "./warnings";
+import { tellAssumed, warnOf, warnOfResized, warnOfReworked, warnOfUnused } from "./warnings";
 
 /** Where each error starts, or failing that the first row that shows one. */
 function faultsOf(worksheet: Worksheet, language: Language): string[] {
@@ -43,7 +43,7 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
   const [template, locale] = [sheetOf(design), { ...DEFAULT_LOCALE, language }];
   const units = request.units ?? source?.units ?? (template.method ? "kgf" : "si");
   const calculation = new Calculation(template, design.values);
-  const worked = worksheetOf(calculation, { units, language });
+  const worked = worksheetOf(calculation, { units, language, design, unfixed });
   // The file's own list names the cells too.
   const worksheet = uncorrected.length > 0 ? { ...worked, unreadable: uncorrected } : worked;
   const mine = { ...source?.mine, ...request.mine };
@@ -52,7 +52,7 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
   if (unread) throw new Error(`--mine ${unread.name}: ${unread.reason[language]}`);
   if (request.style === "marks" && !marking)
     throw new UsageError("--style marks needs hand figures: give them with --mine.");
-  const plan = () => planSheet(template, { units, language, values: design.values, unfixed, mine });
+  const plan = () => planSheet(template, { units, language, ...design, unfixed, mine });
   const faults = faultsOf(worksheet, language);
   const book = request.portable && !changesDesign(request) ? source?.book : undefined;
   if (!book) warnOf([...(source?.leftBehind ?? []), ...leftBehind], language);
@@ -76,7 +76,7 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
     console.log(
       JSON.stringify(
         {
-          ...designJson(calculation, unfixed, language),
+          ...designJson(calculation, { design, unfixed }, language),
           cells: book?.addresses ?? plan().addresses,
           ...marks,
           ...sizing,
@@ -96,6 +96,7 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
     ];
     console.log(texts.filter(Boolean).join("\n"));
   } else if (first?.miss) console.error(sizingText(worksheet, first, language).trim());
+  if (out && !json && faults.length === 0) tellAssumed(worksheet, language);
   for (const fault of faults) console.error(fault);
   if (out && faults.length > 0) console.error(`${out} was not written.`);
   return faults.length > 0 ? 1 : 0;

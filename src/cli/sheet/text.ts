@@ -16,6 +16,7 @@ import {
   tally,
   valueText,
 } from "../../worksheets/results/as-text";
+import { ASSUMED_TITLE, assumptionsOf } from "../../worksheets/results/data";
 import { checksOf, quantitiesOf, type WorksheetRow } from "../../worksheets/results/worksheet";
 import { STAGES } from "../../worksheets/stages";
 
@@ -88,6 +89,15 @@ function summaryText(worksheet: Worksheet, language: Language): string[] {
       SHOP_TITLE[language],
       shop.map(({ count, name, sizes }) => [`  ${count}`, partText(name, language), partText(sizes, language)]),
     ),
+    ...under(
+      ASSUMED_TITLE[language],
+      assumptionsOf(worksheet).map(({ row, label, text }) => [
+        `  ${label[language]}`,
+        text[language],
+        `[${row.name}]`,
+        (row.guessed && row.note?.[language]) || "",
+      ]),
+    ),
     "",
     t("Summary", "Ringkasan")[language],
     ...[unsound, parts.map(({ label, value }) => [`  ${label[language]}`, partText(value, language)])]
@@ -137,8 +147,12 @@ export function sizingText(worksheet: Worksheet, sized: SizedDesign, language: L
 }
 
 /** One of several trains for a duty. */
-export const choiceText = (worksheet: Worksheet, { design }: SizedDesign, language: Language): string =>
-  [`\n== ${design.sheet}: ${worksheet.title[language]}`, ...summaryText(worksheet, language)].join("\n");
+export const choiceText = (worksheet: Worksheet, { design, reason }: SizedDesign, language: Language): string =>
+  [
+    `\n== ${design.sheet}: ${worksheet.title[language]}`,
+    ...(reason ? [reason[language]] : []),
+    ...summaryText({ ...worksheet, provenance: new Map() }, language),
+  ].join("\n");
 
 export function marksText(worksheet: Worksheet, { figures, changed }: Marking, language: Language): string {
   const rows = new Map(quantitiesOf(worksheet).map((row) => [row.name, row]));

@@ -3,6 +3,8 @@ import { t, type Language, type Text } from "../../language";
 import { about } from "../../tables/search";
 import type { Calculation } from "../../worksheets";
 import { sameValue, settableRows, valueOf, type DesignValues } from "../../worksheets/design/design";
+import { assumptionsOf, ASSUMED_TITLE } from "../../worksheets/results/data";
+import { Worksheet } from "../../worksheets/results/worksheet";
 import type { Source } from "./source";
 
 function warn(heading: Text, lines: readonly string[], language: Language): void {
@@ -62,4 +64,12 @@ export function warnOfResized({ design, unfixed }: Source, calculation: Calculat
     changes,
     language,
   );
+}
+
+/** For a design that goes to a file, whose assumptions would otherwise not be seen. */
+export function tellAssumed(worksheet: Worksheet, language: Language): void {
+  const lines = assumptionsOf(worksheet).map(
+    ({ row, label, text }) => `${label[language]} (${row.name}): ${text[language]}`,
+  );
+  if (lines.length > 0) console.log([`${ASSUMED_TITLE[language]}:`, ...lines].join("\n  "));
 }

@@ -1,6 +1,8 @@
 // What a chapter says, in order.
 import { t, type Language } from "../../language";
 import { refuse } from "../../refusal";
+import { ORIGIN_WORDS } from "../../worksheets/design/provenance";
+import { dataOf } from "../../worksheets/results/data";
 import { overallVerdict, type Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "../drawings/drive";
 import { counter, headed, said, type Block, type Document } from "../writing/document";
@@ -47,6 +49,26 @@ function openingBlocks({ worksheet, language, next }: ChapterContext): Block[] {
     },
     { type: "figure", caption: { number, text: t("Layout of the drive", "Susunan transmisi")[language] }, drawing },
   ];
+}
+
+function dataBlocks(context: ChapterContext): Block[] {
+  const { worksheet, language } = context;
+  const data = dataOf(worksheet);
+  const title = t("Design Data", "Data Perencanaan");
+  const caution = data.some(({ origin }) => origin === "assumed");
+  const pointer = t(
+    `The calculation starts from the data in %.${caution ? " A figure marked “assumed” was neither given nor measured for this machine, and must be confirmed before it is built." : ""}`,
+    `Perhitungan berawal dari data pada %.${caution ? " Nilai bertanda “diasumsikan” tidak diketahui maupun diukur untuk mesin ini, dan harus dipastikan sebelum mesin dibuat." : ""}`,
+  );
+  const list = {
+    header: [t("Quantity", "Besaran"), t("Value", "Nilai"), t("Origin", "Asal")].map((words) => words[language]),
+    rows: data.map(({ label, text, origin }) => [label, text, ORIGIN_WORDS[origin]].map((words) => words[language])),
+  };
+  return headed(
+    2,
+    title[language],
+    tabled(list, t("Design data, and where they came from", "Data perencanaan dan asalnya"), pointer, context),
+  );
 }
 
 /** A section with a title, and those that carry it on. */
@@ -114,7 +136,7 @@ export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: Chapt
     stated: new Map(),
     origins: [],
   };
-  const opening = openingBlocks(context);
+  const opening = [...openingBlocks(context), ...dataBlocks(context)];
   const groups = groupsOf(context.parts).map((group) => told(group, context));
   const body = [
     ...opening,

@@ -42,7 +42,7 @@ export function portableOfSheet(snapshot: SheetSnapshot, locale: Locale): Portab
     readDesign(snapshot, sheetNamed, locale) ??
     refuse("This sheet is not a worksheet.", "Lembar ini bukan lembar hitung.");
   const { design, stored, leftBehind } = reading;
-  const fresh = planSheet(sheetOf(design), { ...reading, values: design.values });
+  const fresh = planSheet(sheetOf(design), { ...reading, ...design });
   if (stored.version === 1 || stored.portable)
     return { ...portableOfPlan(fresh, locale), uncompiled: leftBehind.map((each) => each[locale.language]) };
 

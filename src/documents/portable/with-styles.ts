@@ -34,7 +34,8 @@ export function withStyles(
   const keys = Object.keys(COLUMN) as ColumnKey[];
   const columnNow = (column: number) => {
     const key = keys.find((each) => COLUMN[each] === column) ?? "block";
-    return (stored.columns[key] ?? 0) + column - COLUMN[key];
+    // An earlier format lacks the newer hidden columns. The fence beside them stands in.
+    return (stored.columns[key] ?? stored.columns.fence ?? 0) + column - COLUMN[key];
   };
   function moved({ row, column, rows: down, columns: across }: Area): Area[] {
     const [top, bottom, left] = [rows.get(row), rows.get(row + down - 1), columnNow(column)];

@@ -3,6 +3,7 @@ import { splitSymbol } from "../../expressions/typeset";
 import { t, type Language } from "../../language";
 import { describeRow } from "../../tables/display";
 import type { LoadedShaft, Worksheet } from "../../worksheets";
+import { ORIGIN_WORDS } from "../../worksheets/design/provenance";
 import { APPENDIX, tablesUsed, USED_MARK } from "../../worksheets/layout/appendix";
 import { VERDICTS } from "../../worksheets/model/verdicts";
 import {
@@ -34,7 +35,11 @@ const withEdit = (label: string, edit: Edit | undefined, language: Language) =>
   edit ? `${label} (${ORIGINS[edit][language]})` : label;
 const drawn = (drawing: Drawing | undefined): Block[] => (drawing ? [{ type: "figure", drawing }] : []);
 
-function quantityRow(step: Quantity, { translate }: Worksheet, language: Language): TableBlock["rows"][number] {
+function quantityRow(
+  step: Quantity,
+  { translate, provenance }: Worksheet,
+  language: Language,
+): TableBlock["rows"][number] {
   const { letter, subscript } = splitSymbol(step.symbol);
   const value =
     typeof step.value === "string" ? translate(step.value, language) : valueText(step.value, step.unit, language);
@@ -42,7 +47,7 @@ function quantityRow(step: Quantity, { translate }: Worksheet, language: Languag
   const remark =
     step.fault?.[language] ??
     step.formula ??
-    (step.role === "input" ? t("given", "diketahui")[language] : sources.join("; "));
+    (step.role === "input" ? ORIGIN_WORDS[provenance.get(step.name)?.origin ?? "given"][language] : sources.join("; "));
   return {
     cells: [
       { text: withEdit(step.label[language], step.edit, language) },

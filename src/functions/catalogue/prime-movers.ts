@@ -67,8 +67,8 @@ export const PRIME_MOVERS = [
   declare({
     name: "ENGINE_PROPERTY",
     help: t(
-      "A power (kW), speed (rpm), the peak torque (N·m) or shaft (mm) of a petrol or diesel engine",
-      "Daya (kW), putaran (rpm), torsi puncak (N·m) atau poros (mm) motor bensin atau diesel",
+      "A power (kW), speed (rpm), peak torque (N·m), shaft (mm) or the fuel of a petrol or diesel engine",
+      "Daya (kW), putaran (rpm), torsi puncak (N·m), poros (mm) atau bahan bakar motor bensin atau diesel",
     ),
     args: [
       named("engine", t('Such as "GX160" or "R175"', 'Misalnya "GX160" atau "R175"'), findEngine),
@@ -79,9 +79,10 @@ export const PRIME_MOVERS = [
         torque: "torsi",
         "torque speed": "putaran torsi",
         shaft: "poros,diameter poros",
+        fuel: "bahan bakar",
       }),
     ],
-    result: (_, which) => ENGINE_KINDS[which],
+    result: (_, which) => (which === "fuel" ? "text" : ENGINE_KINDS[which]),
     equation: "value = table(engine, property)",
     detail: (engine, which) =>
       which === "continuous power" && engine.continuous === null
@@ -89,9 +90,11 @@ export const PRIME_MOVERS = [
         : {},
     example: ["GX160", "continuous power"],
     compute: (engine, which) =>
-      which === "continuous power"
-        ? continuousPower(engine)
-        : engineFigure(engine, which === "torque speed" ? "torqueSpeed" : which),
+      which === "fuel"
+        ? engine.fuel.en
+        : which === "continuous power"
+          ? continuousPower(engine)
+          : engineFigure(engine, which === "torque speed" ? "torqueSpeed" : which),
   }),
   declare({
     name: "ENGINE_SIZE",

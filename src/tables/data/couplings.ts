@@ -57,3 +57,28 @@ export const COUPLING_SERVICE_FACTORS = defineTable({
     [t("single-cylinder engine", "motor bakar satu silinder"), 24, 1.75, 2, 2.5, 1],
   ],
 });
+
+export const COUPLING_LEAST_BORES = defineTable({
+  name: "couplings-least-bore",
+  title: t("Least bores of FCL couplings", "Lubang terkecil kopling FCL"),
+  origin: "JIS B 1452 pattern",
+  columns: [
+    figure("outer", "Outside diameter", "Diameter luar", "mm"),
+    figure("bore", "Least bore", "Lubang terkecil", "mm"),
+  ],
+  rows: [
+    [100, 11, "recalled"],
+    [112, 16, "recalled"],
+    [125, 18, "recalled"],
+    [140, 20, "recalled"],
+    [160, 25, "recalled"],
+    [180, 28, "recalled"],
+    [200, 32, "recalled"],
+    [224, 35, "recalled"],
+    [250, 40, "recalled"],
+    [280, 45, "recalled"],
+    [315, 50, "recalled"],
+    [355, 56, "recalled"],
+    [400, 63, "recalled"],
+  ],
+});

@@ -82,3 +82,46 @@ export const NEMA_MOTORS = defineTable({
     [500, 2],
   ],
 });
+
+/** Frames vary by maker, often by one size. Where two kinds are sold in one power, this is the larger shaft. */
+export const SINGLE_PHASE_MOTORS = defineTable({
+  name: "motors-single-phase",
+  title: t("Single-phase motors, four poles, 50 Hz", "Motor listrik satu fasa, empat kutub, 50 Hz"),
+  origin: "Usual YC and YL sizes",
+  columns: [
+    figure("power", "Power", "Daya", "kW"),
+    figure("speed", "Full-load speed", "Putaran beban penuh", "rpm"),
+    figure("shaft", "Shaft diameter", "Diameter poros", "mm"),
+  ],
+  rows: [
+    [0.18, 1400, 14, "recalled"],
+    [0.37, 1400, 19, "recalled"],
+    [0.55, 1400, 24, "recalled"],
+    [0.75, 1400, 24, "recalled"],
+    [1.1, 1400, 28, "recalled"],
+    [1.5, 1400, 28, "recalled"],
+    [2.2, 1400, 28, "recalled"],
+  ],
+});
+
+export const NEMA_SHAFTS = defineTable({
+  name: "motors-nema-shafts",
+  title: t("Shafts of four-pole NEMA motors", "Poros motor NEMA empat kutub"),
+  origin: "NEMA MG 1 frames",
+  columns: [
+    figure("power", "Power, up to", "Daya, sampai", "hp"),
+    figure("shaft", "Shaft diameter", "Diameter poros", "in"),
+  ],
+  rows: [
+    [0.75, 0.625, "recalled"],
+    [2, 0.875, "recalled"],
+    [5, 1.125, "recalled"],
+    [10, 1.375, "recalled"],
+    [20, 1.625, "recalled"],
+    [30, 1.875, "recalled"],
+    [50, 2.125, "recalled"],
+    [75, 2.375, "recalled"],
+    [125, 2.875, "recalled"],
+    [500, 3.375, "recalled"],
+  ],
+});

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { t } from "../../language";
-import { sizeDutyInSteps } from "../../sizing";
+import { methodOf, sizeDutyInSteps } from "../../sizing";
 import { valueOf, type DesignValues } from "../../worksheets/design/design";
 import { driverRows } from "../../worksheets/elements/motor/section";
 import type { LoadKind } from "../../worksheets/loads";
@@ -14,19 +14,24 @@ import { LOAD, LOAD_OPTIONS } from "../rows/loads";
 import { RowField } from "../rows/row-field";
 import { usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";
-import { FIRST_DUTY, formOf, isPart, type Duty } from "./duty";
+import { FIRST_DUTY, formOf, isPart, mayBeEmpty, type Duty } from "./duty";
 import { Offer } from "./offer";
+import { templateFor } from "../../worksheets/catalogue";
+import { Calculation } from "../../worksheets/design/calculation";
+import { ASSUMED } from "../../worksheets/design/provenance";
+import { ASSUMED_TITLE } from "../../worksheets/results/data";
+import { fieldText } from "../rows/typed";
 
 const WORDS = {
   how: t("Type your own duty, in any units: 25 kgf, 4 in.", "Isi data Anda, satuan apa pun: 25 kgf, 4 inci."),
   driver: t("Motor or engine at hand", "Motor yang sudah ada"),
+  power: t("What drives it", "Penggeraknya"),
+  more: t("More of the duty", "Data beban lainnya"),
   forMe: t("choose for me", "pilihkan"),
   table: t("from the table", "dari tabel"),
   offers: t("Trains, the simplest first", "Pilihan transmisi, mulai yang paling sederhana"),
   correct: t("To see the trains, fill in or correct:", "Untuk melihat pilihan transmisi, isi atau perbaiki:"),
 };
-const assumed = (count: number) =>
-  t(`More of the duty, as assumed (${count})`, `Data lain yang diasumsikan (${count})`);
 
 /** Long enough for the next key to come first. */
 const TYPING_MS = 200;
@@ -36,7 +41,7 @@ const trainsFor = ({ load, values }: { load: LoadKind; values: DesignValues }) =
 export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
   const { say, locale, shelf } = usePane();
   const [duty, setDuty] = useState(firstLoad ? { ...FIRST_DUTY, load: firstLoad } : (shelf?.state.duty ?? FIRST_DUTY));
-  const { load, units, method, typed, driver } = duty;
+  const { load, units, method, typed, driver, texts = {} } = duty;
   const form = useMemo(() => formOf(duty, locale), [duty, locale]);
   const readable = form.faulty.length === 0;
   const question = readable ? { load, values: form.values } : undefined;
@@ -48,13 +53,34 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
     if (!firstLoad) shelf?.keepDuty({ ...duty, ...changes });
   }
 
+  const first = designs?.[0]?.design;
+  const worked = useMemo(
+    () => first && new Calculation(templateFor(first.sheet, methodOf(first.values)), first.values),
+    [first],
+  );
+  function workedOut(row: Quantity): string | undefined {
+    const figure = worked?.has(row.name) ? worked.number(row.name) : NaN;
+    return Number.isNaN(figure)
+      ? undefined
+      : fieldText(row, figure, unitFor(form.template, units, row.kind, row.units), locale);
+  }
+
   function fields(rows: readonly Quantity[]) {
-    const set = (row: Quantity, value: Preset) =>
-      change(
-        form.driver.includes(row)
+    const ofDriver = (row: Quantity) => form.driver.includes(row) || form.power.includes(row);
+    const textKey = (row: Quantity) => `${ofDriver(row) ? "driver" : load} ${row.name}`;
+    const set = (row: Quantity, value: Preset, text = "") =>
+      change({
+        texts: { ...texts, [textKey(row)]: text },
+        ...(ofDriver(row)
           ? { driver: { ...driver, [row.name]: value } }
-          : { typed: { ...typed, [load]: { ...typed[load], [row.name]: value } } },
-      );
+          : { typed: { ...typed, [load]: { ...typed[load], [row.name]: value } } }),
+      });
+    const hintFor = (row: Quantity) =>
+      form.faulty.includes(row) || !form.main.includes(row)
+        ? undefined
+        : row.name in given || isPart(row)
+          ? ""
+          : say(ASSUMED);
     return (
       <div className="me-fields">
         {rows.map((row) => (
@@ -63,16 +89,28 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
             row={row}
             unit={unitFor(form.template, units, row.kind, row.units)}
             value={isPart(row) ? (given[row.name] ?? null) : valueOf(row, given)}
-            placeholder={isPart(row) ? say(WORDS.forMe) : row.role === "result" ? say(WORDS.table) : undefined}
-            hint={form.main.includes(row) && !form.faulty.includes(row) ? "" : undefined}
-            onChange={(value) => set(row, value)}
+            typed={texts[textKey(row)] || undefined}
+            placeholder={
+              isPart(row) ? say(WORDS.forMe) : mayBeEmpty(row) ? (workedOut(row) ?? say(WORDS.table)) : undefined
+            }
+            hint={hintFor(row)}
+            onChange={(value, text) => set(row, value, text)}
           />
         ))}
       </div>
     );
   }
 
-  const [driverGiven] = useState(Object.values(driver).some((value) => value !== null));
+  const [driverGiven] = useState(form.driver.some(({ name }) => (driver[name] ?? null) !== null));
+  const asked = [...form.main, ...form.power, ...form.assumed].map(({ name }) => name).join(" ");
+  const typedTexts = JSON.stringify(
+    Object.fromEntries(
+      Object.keys(form.values).flatMap((name) => {
+        const text = texts[`${load} ${name}`] || texts[`driver ${name}`];
+        return text ? [[name, text]] : [];
+      }),
+    ),
+  );
   const suspects = [...form.driver, ...form.main]
     .flatMap(({ name, kind }) => (name in form.values && (kind !== "text" || name === driverRows().engine) ? name : []))
     .join(" ");
@@ -84,10 +122,12 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
       </div>
       <p className="me-aside">{say(WORDS.how)}</p>
       {fields(form.main)}
+      <h2 className="me-heading">{say(WORDS.power)}</h2>
+      {fields(form.power)}
       <div>
         {form.more.length > 0 && (
           <details>
-            <summary>{say(assumed(form.more.length))}</summary>
+            <summary>{say(WORDS.more)}</summary>
             {fields(form.more)}
           </details>
         )}
@@ -109,10 +149,19 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
         // An earlier duty's trains keep their place, but cannot be taken for this one's.
         <div className="me-offers" inert={stale} aria-busy={stale}>
           {designs?.map((sized) => (
-            <Offer key={sized.design.sheet} sized={sized} units={units} suspects={suspects} />
+            <Offer
+              key={sized.design.sheet}
+              sized={sized}
+              units={units}
+              suspects={suspects}
+              asked={asked}
+              texts={typedTexts}
+            />
           ))}
         </div>
       )}
+      <h2 className="me-heading me-rule">{say(ASSUMED_TITLE)}</h2>
+      {fields(form.assumed)}
     </>
   );
 }

@@ -10,6 +10,9 @@ import { DrivePicture, PartsTable } from "../rows/overview";
 import { useAdd } from "../sheets/use-add";
 import { usePane } from "../shell/context";
 import { tightest } from "./findings";
+import { Design } from "../../worksheets/design/design";
+import { assumptionsOf } from "../../worksheets/results/data";
+import { Assumptions } from "../rows/assumptions";
 
 const WORDS = {
   insert: t("Insert this sheet", "Sisipkan lembar ini"),
@@ -23,22 +26,28 @@ interface Props {
   readonly units: UnitSystem;
   /** The rows that the user is most likely to change, parted by spaces. */
   readonly suspects: string;
+  /** The rows that the page has fields for, parted by spaces. */
+  readonly asked: string;
+  /** What was typed with a unit, by row, as JSON. */
+  readonly texts: string;
 }
 
 /** One train for the duty. */
-export const Offer = memo(function Offer({ sized, units, suspects }: Props) {
+export const Offer = memo(function Offer({ sized, units, suspects, asked, texts }: Props) {
   const { say, language, host } = usePane();
   const add = useAdd();
   const id = useId();
-  const { design, chosen } = sized;
+  const { chosen, reason } = sized;
+  const design = useMemo(() => ({ ...sized.design, typed: JSON.parse(texts) as Design["typed"] }), [sized, texts]);
   const worksheet = useMemo(() => {
     const template = templateFor(design.sheet, methodOf(design.values));
-    return worksheetOf(new Calculation(template, design.values), { units, language });
-  }, [design, units, language]);
+    return worksheetOf(new Calculation(template, design.values), { units, language, design, unfixed: chosen });
+  }, [design, chosen, units, language]);
   const [miss, tight] = [missText(worksheet, sized, suspects.split(" ")), tightest(worksheet, sized)];
   return (
     <article className="me-card" aria-labelledby={id}>
       <h3 id={id}>{say(worksheet.title)}</h3>
+      {reason && <p>{say(reason)}</p>}
       {miss && <Note tone="error">{say(miss)}</Note>}
       <DrivePicture worksheet={worksheet} />
       <PartsTable worksheet={worksheet} />
@@ -49,7 +58,8 @@ export const Offer = memo(function Offer({ sized, units, suspects }: Props) {
         </p>
       )}
       <Tally worksheet={worksheet} />
-      <CheckLines checks={checksToFix(worksheet).filter(({ verdict }) => verdict !== "advice")} />
+      <CheckLines checks={checksToFix(worksheet)} />
+      <Assumptions data={assumptionsOf(worksheet).filter(({ row }) => !asked.split(" ").includes(row.name))} />
       <Button
         appearance={sized.miss ? "secondary" : "primary"}
         aria-describedby={id}

@@ -3,35 +3,46 @@ import { useState } from "react";
 import { same } from "../../language";
 import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { splitQuantity } from "../../units/read-quantity";
-import type { Preset, Quantity } from "../../worksheets/model/rows";
+import type { Input as InputRow, Preset, Quantity } from "../../worksheets/model/rows";
 import { usePane } from "../shell/context";
 import { fieldText, readTyped } from "./typed";
 import { faultIn } from "../../worksheets/design/design";
+import { ASSUMED } from "../../worksheets/design/provenance";
 
 interface Props {
   readonly row: Quantity;
   readonly unit: string;
   readonly value: Preset;
-  readonly onChange: (value: Preset) => void;
+  /** The value as it was typed, where that had a unit of its own. */
+  readonly typed?: string;
+  readonly onChange: (value: Preset, typed?: string) => void;
   /** What an empty field stands for. With it, the field may be empty. */
   readonly placeholder?: string;
   readonly hint?: string;
 }
 
 /** The field of a worksheet's input, with the row's own label, list, note and limits. */
-export function RowField({ row, unit, value, onChange, placeholder, hint }: Props) {
+export function RowField({ row, unit, value, typed, onChange, placeholder, hint }: Props) {
   const { say, locale } = usePane();
   // Kept while the field has the focus, so that "12," is not rewritten under the user's fingers.
   const [draft, setDraft] = useState<string>();
   const fault = value === null && placeholder !== undefined ? undefined : faultIn(row, value, locale);
-  const { options, note, optional } =
-    row.role === "input" ? row : { ...row, options: undefined, note: undefined, optional: true };
-  const text = draft ?? fieldText(row, value, unit, locale);
+  const {
+    note,
+    optional,
+    among,
+    options: words,
+  }: Partial<InputRow> = row.role === "input" ? row : { note: row.guessed ? row.note : undefined, optional: true };
+  const options = words ?? among?.map((each) => same(String(each)));
+  const text = draft ?? typed ?? fieldText(row, value, unit, locale);
   const unlisted = options && text !== "" && !options.some(({ en }) => en === text) ? [same(text)] : [];
 
-  function type(typed: string) {
-    setDraft(typed);
-    onChange(readTyped(row, typed, unit, locale));
+  function type(entry: string) {
+    setDraft(entry);
+    onChange(
+      readTyped(row, entry, unit, locale),
+      row.kind !== "text" && splitQuantity(entry.trim())?.unit ? entry.trim() : undefined,
+    );
   }
 
   return (
@@ -42,11 +53,18 @@ export function RowField({ row, unit, value, onChange, placeholder, hint }: Prop
       validationMessageIcon={null}
     >
       {options ? (
-        <Select value={text} onChange={(_, chosen) => onChange(chosen.value || null)}>
-          {(optional || text === "") && <option value="">{placeholder}</option>}
+        <Select
+          value={text}
+          onChange={(_, chosen) => onChange(chosen.value ? (among ? Number(chosen.value) : chosen.value) : null)}
+        >
+          {(optional || text === "") && (
+            <option value="">
+              {among && placeholder ? `${placeholder} ${row.fixedUnit} (${say(ASSUMED).toLowerCase()})` : placeholder}
+            </option>
+          )}
           {[...unlisted, ...options].map((option) => (
             <option key={option.en} value={option.en}>
-              {say(option)}
+              {among ? `${say(option)} ${row.fixedUnit}` : say(option)}
             </option>
           ))}
         </Select>
@@ -61,7 +79,7 @@ export function RowField({ row, unit, value, onChange, placeholder, hint }: Prop
           contentAfter={
             <span className="me-unit">{splitQuantity(text.trim())?.unit ? "" : unit || row.fixedUnit}</span>
           }
-          onChange={(_, typed) => type(typed.value)}
+          onChange={(_, entry) => type(entry.value)}
           onBlur={() => setDraft(undefined)}
         />
       )}

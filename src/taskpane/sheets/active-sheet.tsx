@@ -1,9 +1,11 @@
 import { t } from "../../language";
 import { fails } from "../../worksheets/model/verdicts";
 import { checksToFix, ORIGINS } from "../../worksheets/results/as-text";
+import { assumptionsOf } from "../../worksheets/results/data";
 import { stepsOf, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
 import { PageList } from "../controls/page-list";
+import { Assumptions } from "../rows/assumptions";
 import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture } from "../rows/overview";
 import { ShelfChoice } from "../shelf/shelf-choice";
@@ -73,6 +75,7 @@ function Overview({ sheet: { worksheet, unreadable } }: { readonly sheet: OpenSh
           <CheckLines checks={advice} />
         </details>
       )}
+      <Assumptions data={assumptionsOf(worksheet)} />
       <DrivePicture worksheet={worksheet} />
       <PageList items={pages.flatMap((page) => page || [])} link={(page) => page} />
       {worksheet.remarks.map((remark) => (

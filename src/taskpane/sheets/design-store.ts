@@ -12,8 +12,8 @@ export interface OpenSheet {
   readonly reading?: Reading;
   /** Why it cannot. */
   readonly unreadable?: Text;
-  /** Made by an earlier release, with no place for chosen parts or hand figures. */
-  readonly earlier?: boolean;
+  /** The format of a workbook's sheet. */
+  readonly version?: number;
 }
 
 export interface Glance {

@@ -9,7 +9,6 @@ import { Calculation } from "../../worksheets";
 import { FIELDS, sameValue, valueOf } from "../../worksheets/design/design";
 import { isLookup, type Check, type Quantity } from "../../worksheets/model/rows";
 import type { Section } from "../../worksheets/model/section";
-import { unitFor } from "../../worksheets/model/unit-systems";
 import { fails } from "../../worksheets/model/verdicts";
 import { valueText } from "../../worksheets/results/as-text";
 import { checksOf, quantitiesOf, type WorksheetSection } from "../../worksheets/results/worksheet";
@@ -18,6 +17,10 @@ import { CheckLines, Tally, VerdictMark } from "../rows/checks";
 import { RowField } from "../rows/row-field";
 import { usePane } from "../shell/context";
 import { designLink, type DesignProps } from "./sheet-page";
+import { assumptionsOf } from "../../worksheets/results/data";
+import { fieldText } from "../rows/typed";
+import { unitFor } from "../../worksheets/model/unit-systems";
+import { ASSUMED } from "../../worksheets/design/provenance";
 
 const WORDS = {
   title: t("Title block", "Identitas"),
@@ -34,7 +37,7 @@ function rowsOf({ rows }: Section, calculation: Calculation): (Quantity | Check)
 }
 
 function SectionRows({ sheet: { worksheet }, reading: { design, units }, at }: DesignProps & { readonly at: number }) {
-  const { say, language, shelf } = usePane();
+  const { say, language, locale, shelf } = usePane();
   const template = sheetOf(design);
   const calculation = new Calculation(template, design.values);
   const [section, sections] = [template.sections[at], worksheet.sections.slice(at, at + 1)];
@@ -45,14 +48,17 @@ function SectionRows({ sheet: { worksheet }, reading: { design, units }, at }: D
     (row): row is Quantity => (row.role === "input" || isLookup(row)) && calculation.counts(row),
   );
 
+  const assumed = new Set(assumptionsOf(worksheet).map(({ row }) => row.name));
   const fields = typedIn.map((row) => {
     const [value, counted, step] = [
       valueOf(row, design.values),
       calculation.value(row.name),
       steps.find(({ name }) => name === row.name),
     ];
+    const [unit, follows] = [unitFor(template, units, row.kind, row.units), row.role === "input" && !!row.follows];
     const differs =
       row.role === "input" &&
+      !follows &&
       (typeof counted === "number" || typeof counted === "string") &&
       counted !== "" &&
       !sameValue(value, counted);
@@ -60,11 +66,24 @@ function SectionRows({ sheet: { worksheet }, reading: { design, units }, at }: D
       <RowField
         key={row.name}
         row={row}
-        unit={unitFor(template, units, row.kind, row.units)}
+        unit={unit}
         value={value}
-        placeholder={row.role === "result" ? valueText(step?.value ?? null, "", language) : undefined}
-        hint={differs && step ? `${say(WORDS.countsAs)} ${textOf(step)}` : undefined}
-        onChange={(typed) => shelf?.set(row.name, typed)}
+        typed={design.typed?.[row.name]}
+        placeholder={
+          row.role === "result"
+            ? valueText(step?.value ?? null, "", language)
+            : follows && typeof counted === "number"
+              ? fieldText(row, counted, unit, locale)
+              : undefined
+        }
+        hint={
+          differs && step
+            ? `${say(WORDS.countsAs)} ${textOf(step)}`
+            : assumed.has(row.name)
+              ? [ASSUMED, row.note].flatMap((words) => (words ? say(words) : [])).join(". ")
+              : undefined
+        }
+        onChange={(typed, text) => shelf?.set(row.name, typed, text)}
       />
     );
   });

@@ -188,5 +188,5 @@ export const MARKING = designLink(
   t("Hand figures", "Hitungan tangan"),
   t("Mark a hand calculation, and find its slips", "Menilai hitungan tangan dan menemukan kelirunya"),
   MarkingPage,
-  true,
+  2,
 );

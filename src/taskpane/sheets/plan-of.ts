@@ -2,5 +2,4 @@ import { sheetOf } from "../../sizing";
 import { planSheet } from "../../worksheets";
 import type { Work } from "./design-store";
 
-export const planOf = ({ design, ...presented }: Work) =>
-  planSheet(sheetOf(design), { ...presented, values: design.values });
+export const planOf = ({ design, ...presented }: Work) => planSheet(sheetOf(design), { ...presented, ...design });

@@ -43,16 +43,12 @@ export const sheetLink = (title: Text, summary: Text, Content: (props: SheetProp
   content: <SheetPage Content={Content} />,
 });
 
-/** The same for a page that needs the sheet's design. One that `writes` needs the present format too. */
-export function designLink(
-  title: Text,
-  summary: Text,
-  Content: (props: DesignProps) => ReactNode,
-  writes = false,
-): Link {
+/** The same for a page that needs the sheet's design. One that writes to it needs a format of at least `version`. */
+export function designLink(title: Text, summary: Text, Content: (props: DesignProps) => ReactNode, version = 1): Link {
   return sheetLink(title, summary, function WithDesign({ sheet }) {
     const { say } = usePane();
-    if (!sheet.reading || (writes && sheet.earlier)) return <Note tone="info">{say(sheet.unreadable ?? EARLIER)}</Note>;
+    if (!sheet.reading || (sheet.version ?? version) < version)
+      return <Note tone="info">{say(sheet.unreadable ?? EARLIER)}</Note>;
     return <Content sheet={sheet} reading={sheet.reading} />;
   });
 }

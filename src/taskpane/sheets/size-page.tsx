@@ -19,6 +19,7 @@ import { useSteps } from "../shell/use-steps";
 import { fixedParts, resize, type Resized } from "./resize";
 import { designLink, type DesignProps } from "./sheet-page";
 import { useStore } from "./use-store";
+import { FORMAT_VERSION } from "../../worksheets/layout/format";
 
 const WORDS = {
   kept: t("Typed by you, and kept while ticked", "Anda ketik sendiri; dipertahankan selama dicentang"),
@@ -125,5 +126,6 @@ export const SIZE = designLink(
   t("Size the rest", "Pilihkan ukuran lainnya"),
   t("Choose every part that you have not typed", "Memilih semua komponen yang tidak Anda ketik"),
   SizePage,
-  true,
+  // An earlier sheet has other checks than those that sizing goes by.
+  FORMAT_VERSION,
 );

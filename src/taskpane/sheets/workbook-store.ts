@@ -16,7 +16,7 @@ function openSheet(snapshot: SheetSnapshot, locale: Locale): OpenSheet | undefin
   if (!worksheet) return undefined;
   try {
     const reading = readDesign(snapshot, sheetNamed, locale);
-    return { name, worksheet, reading, earlier: reading?.stored.columns.made === undefined };
+    return { name, worksheet, reading, version: reading?.stored.version };
   } catch (error) {
     // Its report can still be made.
     if (error instanceof Refusal) return { name, worksheet, unreadable: error.text };

@@ -1,14 +1,16 @@
 // How the shelf is stored, and one design of it as a file. A change of either needs a new version and a reader for the old.
-import { readDesignJson } from "../../documents/design-json";
+import { JSON_VERSION, readDesignJson } from "../../documents/design-json";
 import { LANGUAGES, type Locale } from "../../language";
 import { refuse } from "../../refusal";
-import { methodOf } from "../../sizing";
+import { methodOf, sheetOf } from "../../sizing";
 import { templateFor, UNIT_SYSTEMS, type DesignValues } from "../../worksheets";
+import { Calculation } from "../../worksheets/design/calculation";
+import { stampsOf, fromEarlierRelease } from "../../worksheets/design/provenance";
 import { LOADS } from "../../worksheets/loads";
 import type { Duty } from "../design/duty";
 import type { Work } from "../sheets/design-store";
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Shelved {
   readonly works: readonly Work[];
@@ -28,7 +30,11 @@ const toJson = ({ design, unfixed, mine, units, language }: Work) => ({
 export const shelfText = ({ works, shown, duty }: Shelved): string =>
   JSON.stringify({ version: VERSION, designs: works.map(toJson), shown, duty });
 
-export const fileText = (work: Work): string => `${JSON.stringify({ version: VERSION, ...toJson(work) }, null, 2)}\n`;
+export function fileText(work: Work): string {
+  const { assumed: _, typed: __, ...json } = toJson(work);
+  const origins = Object.fromEntries(stampsOf(work, new Calculation(sheetOf(work.design), work.design.values)));
+  return `${JSON.stringify({ version: JSON_VERSION, ...json, origins }, null, 2)}\n`;
+}
 
 function damaged(): never {
   throw new TypeError("The stored designs are damaged.");
@@ -46,13 +52,20 @@ const valuesOf = (json: unknown): DesignValues =>
   );
 
 /** Unlike a file, it may hold a figure that its row refuses: the user was still typing. */
-function storedWork(json: unknown): Work {
-  const { sheet, values, chosen, mine, units, language } = recordOf(json);
-  const design = { sheet: String(sheet), values: valuesOf(values) };
-  templateFor(design.sheet, methodOf(design.values));
+function storedWork(json: unknown, version: number): Work {
+  const { sheet, values, assumed = [], typed = {}, chosen, mine, units, language } = recordOf(json);
+  const design = {
+    sheet: String(sheet),
+    values: valuesOf(values),
+    assumed: listOf(assumed).map(String),
+    typed: mapped(typed, String),
+  };
+  const [read, template] = [
+    { design, unfixed: listOf(chosen).map(String) },
+    templateFor(design.sheet, methodOf(design.values)),
+  ];
   return {
-    design,
-    unfixed: listOf(chosen).map(String),
+    ...(version < VERSION ? fromEarlierRelease(read, template) : read),
     mine: mapped(mine, String),
     units: oneOf(UNIT_SYSTEMS, units) ?? damaged(),
     language: oneOf(LANGUAGES, language) ?? damaged(),
@@ -60,21 +73,22 @@ function storedWork(json: unknown): Work {
 }
 
 function storedDuty(json: unknown): Duty {
-  const { load, units, method, typed, driver } = recordOf(json);
+  const { load, units, method, typed, driver, texts = {} } = recordOf(json);
   return {
     load: oneOf(LOADS, load) ?? damaged(),
     units: oneOf(UNIT_SYSTEMS, units) ?? damaged(),
     method: method === "sularso" ? method : undefined,
     typed: mapped(typed, valuesOf),
     driver: valuesOf(driver),
+    texts: mapped(texts, String),
   };
 }
 
 /** Throws where the text is damaged, or a later release's. */
 export function readShelf(text: string): Shelved {
   const { version, designs, shown, duty } = recordOf(JSON.parse(text));
-  if (version !== VERSION) damaged();
-  const works = listOf(designs).map(storedWork);
+  if (version !== 1 && version !== VERSION) damaged();
+  const works = listOf(designs).map((each) => storedWork(each, version));
   return {
     works,
     shown: typeof shown === "number" && works[shown] ? shown : 0,
@@ -115,12 +129,7 @@ const settingOf = <Word extends string>(key: string, words: readonly Word[], jso
 
 export function readFile(bytes: Uint8Array, locale: Locale): Work {
   const text = decode(bytes);
-  const { version = VERSION, units = "si", language = locale.language } = headOf(text);
-  if (Number(version) !== VERSION)
-    refuse(
-      "A later release saved this file. Open it with a newer copy of this page.",
-      "Berkas ini disimpan oleh rilis yang lebih baru. Bukalah dengan halaman yang lebih baru.",
-    );
+  const { units = "si", language = locale.language } = headOf(text);
   const { design, unfixed, mine } = readDesignJson(text, locale);
   return {
     design,

@@ -3,7 +3,7 @@ import { t, type Language, type Locale, type Text } from "../../language";
 import { refuse } from "../../refusal";
 import { sheetOf } from "../../sizing";
 import { Calculation, worksheetOf } from "../../worksheets";
-import { openingValue, settableRows } from "../../worksheets/design/design";
+import { openingValue, settableRows, withGiven } from "../../worksheets/design/design";
 import type { Preset } from "../../worksheets/model/rows";
 import { isPart, type Duty } from "../design/duty";
 import type { Changes, DesignStore, OpenSheet, Work } from "../sheets/design-store";
@@ -38,7 +38,7 @@ export function nameOf({ design, language }: Work): string {
 function withItsParts(work: Work): Work {
   const { design, unfixed } = work;
   const opening = [...settableRows(sheetOf(design)).values()].filter(
-    (row) => isPart(row) && !(row.name in design.values),
+    (row) => isPart(row) && openingValue(row) !== null && !(row.name in design.values),
   );
   const values = { ...Object.fromEntries(opening.map((row) => [row.name, openingValue(row)])), ...design.values };
   return { ...work, design: { ...design, values }, unfixed: [...unfixed, ...opening.map(({ name }) => name)] };
@@ -96,7 +96,7 @@ export class Shelf implements DesignStore {
   private sheet(locale: Locale): OpenSheet {
     const { work } = this;
     const calculation = new Calculation(sheetOf(work.design), work.design.values);
-    const worksheet = worksheetOf(calculation, { units: work.units, language: locale.language });
+    const worksheet = worksheetOf(calculation, { ...work, language: locale.language });
     return { name: nameOf(work), worksheet, reading: { ...work, leftBehind: [] } };
   }
 
@@ -135,10 +135,10 @@ export class Shelf implements DesignStore {
   }
 
   /** A part that the user types is fixed from then on. */
-  set(name: string, value: Preset): void {
+  set(name: string, value: Preset, text?: string): void {
     const { design, unfixed } = this.work;
     this.replace({
-      design: { ...design, values: { ...design.values, [name]: value } },
+      design: withGiven(design, { values: { [name]: value }, typed: text ? { [name]: text } : {} }),
       unfixed: unfixed.filter((each) => each !== name),
     });
   }

@@ -43,6 +43,7 @@ function definitionsOf(template: Template): Map<string, Definition> {
   const define = (name: string, formula: () => string) => all.set(name, { formula: () => compiledOf(formula()) });
   for (const row of labelledRows(template)) {
     const { name, when } = row;
+    if (row.guessed) define(`${name}.guessed`, () => row.guessed ?? "");
     if (when) define(`${name}.when`, () => when);
     if (row.role === "check") {
       define(`${name}.value`, () => spell(row.value, when));

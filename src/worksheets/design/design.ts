@@ -1,4 +1,4 @@
-// A design is a sheet's name and the values that the user gave, and nothing else.
+// A design is a sheet's name, its values, and where those came from.
 import { isBlank, textOrNumber } from "../../functions/arguments/argument";
 import { DEFAULT_LOCALE, t, type Locale, type Text } from "../../language";
 import { Refusal, refuse } from "../../refusal";
@@ -6,7 +6,7 @@ import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
-import { readQuantity } from "../../units/read-quantity";
+import { readQuantity, splitQuantity } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
 import type { Template } from "../machines/template";
@@ -22,6 +22,16 @@ export type DesignValues = Readonly<Record<string, Preset>>;
 export interface Design {
   readonly sheet: string;
   readonly values: DesignValues;
+  /** Those of the values that are an example's. Any other is the user's, or a part that sizing chose. */
+  readonly assumed?: readonly string[];
+  /** The text of values that were typed with a unit, such as "25 kgf". */
+  readonly typed?: Readonly<Record<string, string>>;
+}
+
+/** A design, and those of its values that sizing chose and may choose again. */
+export interface Drafted {
+  readonly design: Design;
+  readonly unfixed: readonly string[];
 }
 
 export const FIELDS = { project: t("Project", "Proyek"), author: t("Author", "Penyusun"), date: t("Date", "Tanggal") };
@@ -70,6 +80,15 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
     const [text, list] = [String(cell).trim(), rule.options?.map(({ en }) => `"${en}"`).join(", ")];
     return wordOf(row, text) ?? (list === undefined || rule.open ? text : refuse(`use ${list}`, `pakai ${list}`));
   }
+  if (rule.among)
+    return (
+      rule.among.find(
+        (each) =>
+          String(cell)
+            .replace(/\s*hz\s*$/i, "")
+            .trim() === String(each),
+      ) ?? refuse(wanted(rule).en, wanted(rule).id)
+    );
   const value = typeof cell === "number" ? cell : tidy(fromSI(readQuantity(cell.trim(), row.kind, locale), row.kind));
   if (!accepts(rule, value) || value > KINDS[row.kind].largest) throw new Refusal("invalid", wanted(rule));
   return value;
@@ -124,6 +143,28 @@ export function readValues(template: Template, typed: DesignValues, locale: Loca
     return name.startsWith("price_") && typeof text === "string" ? readQuantity(text, "number", locale) : text;
   }
   return Object.fromEntries(Object.entries(typed).map(([name, cell]) => [name, read(name, cell)]));
+}
+
+/** Of what was typed, the figures that came with a unit of their own. */
+export const textsIn = (template: Template, typed: DesignValues): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(typed).flatMap(([name, text]) => {
+      const kind = settableRows(template).get(name)?.kind ?? "text";
+      return kind !== "text" && typeof text === "string" && splitQuantity(text.trim())?.unit
+        ? [[name, text.trim()]]
+        : [];
+    }),
+  );
+
+/** The design with more values from the user. */
+export function withGiven(design: Design, { values, typed }: Pick<Design, "values" | "typed">): Design {
+  const stays = (name: string) => !Object.hasOwn(values, name);
+  return {
+    ...design,
+    values: { ...design.values, ...values },
+    assumed: design.assumed?.filter(stays),
+    typed: { ...Object.fromEntries(Object.entries(design.typed ?? {}).filter(([name]) => stays(name))), ...typed },
+  };
 }
 
 /** The same sheet, opening on other values. */

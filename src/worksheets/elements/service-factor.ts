@@ -2,7 +2,7 @@ import { same, t } from "../../language";
 import { CHAIN_SERVICE_FACTORS } from "../../tables/data/chains";
 import { VBELT_SERVICE_FACTORS } from "../../tables/data/vbelts";
 import { input, lookup, pick, type Row } from "../model/rows";
-import { FACTOR } from "../model/common-rows";
+import { FACTOR, SETTING } from "../model/common-rows";
 
 /** A plain figure, or the class of machine by which a drive's table gives it. */
 export type Service = number | { readonly belt: string } | { readonly chain: string };
@@ -10,7 +10,7 @@ export type Service = number | { readonly belt: string } | { readonly chain: str
 const LABEL = t("Service factor", "Faktor koreksi");
 
 /** `isEngine` is a condition: an engine takes an engine's factor, whatever the driver's row says. */
-export function serviceFactor(service: Service, isEngine?: string): Row[] {
+export function serviceFactor(service: Service, isEngine?: string, isSinglePhase?: string): Row[] {
   if (typeof service === "number") return [input("service_factor", LABEL, "f_c", "number", service, FACTOR)];
   if ("chain" in service) {
     const driver = isEngine ? `IF(AND(${isEngine}, driver="electric"), "engine", driver)` : "driver";
@@ -26,11 +26,13 @@ export function serviceFactor(service: Service, isEngine?: string): Row[] {
         t("Driver", "Penggerak"),
         [t("electric", "motor listrik"), t("engine hydraulic", "motor bakar hidraulis"), t("engine", "motor bakar")],
         "electric",
+        SETTING,
       ),
       lookup("service_factor", LABEL, "f_c", "number", `CHAIN_SERVICE_FACTOR(shock, ${driver})`, FACTOR),
     ];
   }
-  const driver = isEngine ? `IF(${isEngine}, "high", driver)` : "driver";
+  const harsh = isEngine && `OR(${isEngine}, ${isSinglePhase})`;
+  const driver = harsh ? `IF(${harsh}, "high", driver)` : "driver";
   return [
     pick(
       "duty",
@@ -45,7 +47,8 @@ export function serviceFactor(service: Service, isEngine?: string): Row[] {
       "normal",
       {
         note: t("High for single-phase motors and engines", "Tinggi untuk motor satu fasa dan motor bakar"),
-        when: isEngine && `NOT(${isEngine})`,
+        ...SETTING,
+        when: harsh && `NOT(${harsh})`,
       },
     ),
     input("daily_hours", t("Running time a day", "Jam kerja per hari"), "t", "life", 8, { max: 24 }),

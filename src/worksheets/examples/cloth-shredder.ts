@@ -160,37 +160,43 @@ const loads: LoadRow[] = [
 ];
 
 export const clothShredder = () =>
-  workedExample({
-    name: "cloth-shredder",
-    title: t("Cloth shredder", "Mesin pencacah kain"),
-    summary: t("A belt-driven pin drum that tears up offcuts", "Silinder berpin bersabuk yang mencabik kain perca"),
-    si: { power: "W" },
-    sections: [
-      DRUM,
-      motor({
-        load: { force: "17 kgf", radius: 86.5, speed: 200 },
-        runUp: { inertia: from("tube_inertia+2*disc_inertia"), time: 0.5 },
-        service: 1.3,
-        efficiency: 0.96,
-        series: "NEMA",
-        motor: "1 hp",
-      }),
-      PINS,
-      drive,
-      output(drive.stage, from("load_speed")),
-      ...shaft({
-        weightless: true,
-        ...FROM_STAGE,
-        power: from("motor_power"),
-        supports: [0, "11.8 in"],
-        before: pulley.rows,
-        loads,
-        keyed: true,
-        material: "AISI 1010 HR",
-        safety: 3.5,
-        diameter: 30,
-      }),
-      key({ square: { size: "1/4 in", shaft: 30 }, safety: 4.5, length: 25 }),
-      bearing({ hours: 20_000, shock: "light shock", designation: "SKF 6206", loads }),
-    ],
-  });
+  workedExample(
+    {
+      name: "cloth-shredder",
+      title: t("Cloth shredder", "Mesin pencacah kain"),
+      summary: t("A belt-driven pin drum that tears up offcuts", "Silinder berpin bersabuk yang mencabik kain perca"),
+      si: { power: "W" },
+      sections: [
+        DRUM,
+        motor({
+          load: { force: "17 kgf", radius: 86.5, speed: 200 },
+          runUp: { inertia: from("tube_inertia+2*disc_inertia"), time: 0.5 },
+          service: 1.3,
+          efficiency: 0.96,
+          series: "NEMA",
+          motor: "1 hp",
+        }),
+        PINS,
+        drive,
+        output(drive.stage, from("load_speed")),
+        ...shaft({
+          weightless: true,
+          ...FROM_STAGE,
+          power: from("motor_power"),
+          supports: [0, "11.8 in"],
+          before: pulley.rows,
+          loads,
+          keyed: true,
+          material: "AISI 1010 HR",
+          safety: 3.5,
+          diameter: 30,
+        }),
+        key({ square: { size: "1/4 in", shaft: 30 }, safety: 4.5, length: 25 }),
+        bearing({ hours: 20_000, shock: "light shock", designation: "SKF 6206", loads }),
+      ],
+    },
+    t(
+      "The failure of the shaft comes only from taking the starting pull as endless, on a belt with no wedge action. For the machine as it runs, set overload=1 and friction=0.5.",
+      "Kegagalan poros hanya timbul karena tarikan awal dianggap terus-menerus, pada sabuk tanpa efek baji. Untuk mesin yang sedang bekerja, isi overload=1 dan friction=0.5.",
+    ),
+  );

@@ -59,52 +59,55 @@ const drive = BELT.build(onlyStage(from("load_speed")), {
 });
 
 export const fuelFilter = () =>
-  workedExample({
-    name: "fuel-filter",
-    title: t("Fuel filter rig", "Alat penyaring solar"),
-    summary: t(
-      "A small belt-driven pump that sends diesel through a filter",
-      "Pompa kecil bersabuk yang mengalirkan solar melalui saringan",
-    ),
-    si: { power: "W" },
-    sections: [
-      motor({ load: { force: "3.3 kgf", radius: 12.7, speed: 2900 }, service: 1.2, motor: 0.18 }),
-      drive,
-      output(drive.stage, 1400),
-      ...shaft({
-        weightless: true,
-        ...FROM_STAGE,
-        supports: [0, 100],
-        loads: [
-          {
-            label: t("None: sized for torsion alone", "Tidak ada: dihitung untuk puntir saja"),
-            position: 50,
-            vertical: 0,
-          },
-        ],
-        material: "S30C",
-        ownYield: "29.4 kgf/mm²",
-        safety: 2,
-        diameter: 15,
-      }),
-      bearing({
-        before: [...measured("a", "0.37 kgf", "1.25 kgf"), ...measured("b", "0.466 kgf", "6.26 kgf")],
-        radial: from("MAX(radial_a, radial_b)"),
-        hours: 20_000,
-        shock: "light shock",
-        loads: [],
-        own: { C: "2340 lbf", C0: "1470 lbf" },
-      }),
-      extended(
-        circuit,
-        check(
-          "pump_motor",
-          t("Motor power for the pump", "Daya motor untuk pompa"),
-          "power",
-          "motor_power ≥ pump_power",
-          t("Choose a larger motor", "Pilih motor lebih besar"),
-          { about: "driver" },
-        ),
+  workedExample(
+    {
+      name: "fuel-filter",
+      title: t("Fuel filter rig", "Alat penyaring solar"),
+      summary: t(
+        "A small belt-driven pump that sends diesel through a filter",
+        "Pompa kecil bersabuk yang mengalirkan solar melalui saringan",
       ),
-    ],
-  });
+      si: { power: "W" },
+      sections: [
+        motor({ load: { force: "3.3 kgf", radius: 12.7, speed: 2900 }, service: 1.2, motor: 0.18 }),
+        drive,
+        output(drive.stage, 1400),
+        ...shaft({
+          weightless: true,
+          ...FROM_STAGE,
+          supports: [0, 100],
+          loads: [
+            {
+              label: t("None: sized for torsion alone", "Tidak ada: dihitung untuk puntir saja"),
+              position: 50,
+              vertical: 0,
+            },
+          ],
+          material: "S30C",
+          ownYield: "29.4 kgf/mm²",
+          safety: 2,
+          diameter: 15,
+        }),
+        bearing({
+          before: [...measured("a", "0.37 kgf", "1.25 kgf"), ...measured("b", "0.466 kgf", "6.26 kgf")],
+          radial: from("MAX(radial_a, radial_b)"),
+          hours: 20_000,
+          shock: "light shock",
+          loads: [],
+          own: { C: "2340 lbf", C0: "1470 lbf" },
+        }),
+        extended(
+          circuit,
+          check(
+            "pump_motor",
+            t("Motor power for the pump", "Daya motor untuk pompa"),
+            "power",
+            "motor_power ≥ pump_power",
+            t("Choose a larger motor", "Pilih motor lebih besar"),
+            { about: "driver" },
+          ),
+        ),
+      ],
+    },
+    t("Its 25 mm pulley is a true fault.", "Puli 25 mm-nya memang suatu kesalahan."),
+  );

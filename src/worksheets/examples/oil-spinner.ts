@@ -115,33 +115,36 @@ const drive = BELT.build(onlyStage(900), {
 const loads = [{ label: t("Pulley and belt", "Puli dan sabuk"), position: 40, vertical: 1290, width: "pulley_width" }];
 
 export const oilSpinner = () =>
-  workedExample({
-    name: "oil-spinner",
-    title: t("Oil spinner", "Mesin peniris minyak"),
-    summary: t(
-      "A belt-driven drum that spins the oil out of fried food",
-      "Tabung bersabuk yang meniriskan minyak dari gorengan",
-    ),
-    sections: [
-      DRUM,
-      motor({
-        load: { force: from("batch_weight"), radius: from("batch_radius"), speed: from("drum_speed") },
-        service: 1,
-        motor: 1.5,
-      }),
-      drive,
-      output(drive.stage, from("drum_speed")),
-      ...shaft({
-        weightless: true,
-        ...FROM_STAGE,
-        supports: [0, 80],
-        loads,
-        keyed: true,
-        material: "S45C",
-        safety: 2,
-        diameter: 20,
-      }),
-      key({ length: 10, safety: 2 }),
-      bearing({ radial: "237.275 kgf", axial: from("batch_weight"), hours: 15_000, designation: "6204", loads }),
-    ],
-  });
+  workedExample(
+    {
+      name: "oil-spinner",
+      title: t("Oil spinner", "Mesin peniris minyak"),
+      summary: t(
+        "A belt-driven drum that spins the oil out of fried food",
+        "Tabung bersabuk yang meniriskan minyak dari gorengan",
+      ),
+      sections: [
+        DRUM,
+        motor({
+          load: { force: from("batch_weight"), radius: from("batch_radius"), speed: from("drum_speed") },
+          service: 1,
+          motor: 1.5,
+        }),
+        drive,
+        output(drive.stage, from("drum_speed")),
+        ...shaft({
+          weightless: true,
+          ...FROM_STAGE,
+          supports: [0, 80],
+          loads,
+          keyed: true,
+          material: "S45C",
+          safety: 2,
+          diameter: 20,
+        }),
+        key({ length: 10, safety: 2 }),
+        bearing({ radial: "237.275 kgf", axial: from("batch_weight"), hours: 15_000, designation: "6204", loads }),
+      ],
+    },
+    t("Its short key is a true fault.", "Pasaknya yang pendek memang suatu kesalahan."),
+  );

@@ -164,32 +164,38 @@ const pulley = drivenWheel(drive.stage, 0, 90, 18.247);
 const loads = [pulley.load, { label: t("Pin disc", "Piringan pin"), position: 247, vertical: 32.86 }];
 
 export const soilCrusher = () =>
-  workedExample({
-    name: "soil-crusher",
-    title: t("Soil crusher", "Mesin penghancur tanah"),
-    summary: t(
-      "A belt-driven pin disc that breaks up clods",
-      "Piringan berpin bersabuk yang menghancurkan bongkahan tanah",
+  workedExample(
+    {
+      name: "soil-crusher",
+      title: t("Soil crusher", "Mesin penghancur tanah"),
+      summary: t(
+        "A belt-driven pin disc that breaks up clods",
+        "Piringan berpin bersabuk yang menghancurkan bongkahan tanah",
+      ),
+      si: { massFlow: "kg/h" },
+      sections: [
+        DUTY,
+        motor({ load: { force: from("soil_weight+crushing_force"), radius: 25, speed: 323 }, service: 1, motor: 2.2 }),
+        PINS,
+        drive,
+        output(drive.stage, from("load_speed")),
+        ...shaft({
+          weightless: true,
+          ...FROM_STAGE,
+          supports: [83, 189],
+          before: pulley.rows,
+          loads,
+          keyed: true,
+          material: "S45C",
+          safety: 2,
+          diameter: 30,
+        }),
+        key({ square: { size: "1/4 in", shaft: 30 }, length: 34 }),
+        bearing({ hours: 4000, loads, own: { C: "4850 lbf", C0: "3340 lbf" } }),
+      ],
+    },
+    t(
+      "The failures of the shaft and bearings come only from taking the stall point as steady duty. As it runs, it turns at 3200 rpm on a 5.5 hp engine: set crushing_force=107.91, load_speed=3200, n_motor=3200, motor_series=petrol and motor_power=4.1. Its single belt is a true fault.",
+      "Kegagalan poros dan bantalan hanya timbul karena titik macet dianggap beban tetap. Sebenarnya mesin berputar 3200 rpm dengan motor bakar 5,5 hp: isi crushing_force=107.91, load_speed=3200, n_motor=3200, motor_series=petrol dan motor_power=4.1. Sabuk tunggalnya memang suatu kesalahan.",
     ),
-    si: { massFlow: "kg/h" },
-    sections: [
-      DUTY,
-      motor({ load: { force: from("soil_weight+crushing_force"), radius: 25, speed: 323 }, service: 1, motor: 2.2 }),
-      PINS,
-      drive,
-      output(drive.stage, from("load_speed")),
-      ...shaft({
-        weightless: true,
-        ...FROM_STAGE,
-        supports: [83, 189],
-        before: pulley.rows,
-        loads,
-        keyed: true,
-        material: "S45C",
-        safety: 2,
-        diameter: 30,
-      }),
-      key({ square: { size: "1/4 in", shaft: 30 }, length: 34 }),
-      bearing({ hours: 4000, loads, own: { C: "4850 lbf", C0: "3340 lbf" } }),
-    ],
-  });
+  );

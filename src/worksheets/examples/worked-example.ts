@@ -1,8 +1,9 @@
-import { t } from "../../language";
-import { MOTOR_SHAFT } from "../elements/motor/section";
+import { t, type Text } from "../../language";
+import { MOTOR_SHAFT, SHAFT_IS_GUESSED } from "../elements/motor/series";
 import { assemble, type Piece } from "../machines/machine";
 import type { Template } from "../machines/template";
 import { MACHINE_NOT_COVERED, mounted } from "../machines/wiring";
+import { inBoth } from "../model/patterns";
 import { from, type Preset, type Row, type Source } from "../model/rows";
 import { scoped } from "../model/scope";
 import type { Stage } from "../stages";
@@ -12,15 +13,19 @@ import { arrivingPower, type Feed } from "../stages/shared-rows";
 export const drivenWheel = (stage: Stage, position: Preset, angle: number, weight: Preset) =>
   mounted(stage, "jam_factor*motor_power", { position, angle, weight });
 
+const AS_BY_HAND = t(
+  "A worked example with faults to find: it opens as it was first designed by hand, without the shaft's own weight, so some checks fail.",
+  "Contoh hitungan dengan kesalahan untuk dicari: nilainya seperti rancangan tangan semula, tanpa berat poros, jadi ada pemeriksaan yang gagal.",
+);
+
 export const workedExample = (
   template: Pick<Template, "name" | "title" | "summary" | "si"> & { readonly sections: readonly Piece[] },
+  /** Which failures are true, and which come only from the hand calculation. */
+  findings: Text,
 ): Template => ({
   ...template,
   kind: "machine",
-  remark: t(
-    "A worked example with faults to find: it opens as it was first designed by hand, without the shaft's own weight, so some checks fail.",
-    "Contoh hitungan dengan kesalahan untuk dicari: nilainya seperti rancangan tangan semula, tanpa berat poros, jadi ada pemeriksaan yang gagal.",
-  ),
+  remark: inBoth((language) => `${AS_BY_HAND[language]} ${findings[language]}`),
   notCovered: MACHINE_NOT_COVERED,
   ...assemble(scoped(template.sections)),
 });
@@ -33,6 +38,7 @@ export const onlyStage = (speed: Source, power: readonly Row[] = arrivingPower("
     rated: "motor_power",
     jam: "jam_factor*motor_power",
     shafts: [MOTOR_SHAFT, "shaft_diameter"],
+    guessedShaft: SHAFT_IS_GUESSED,
     losses: false,
   },
 });

@@ -1,6 +1,8 @@
 import type { Language } from "../../language";
 import type { Kind } from "../../units/kinds";
-import type { DesignValues } from "../design/design";
+import { Calculation } from "../design/calculation";
+import type { Design, DesignValues } from "../design/design";
+import { Stamp, stampsOf } from "../design/provenance";
 import type { Template } from "../machines/template";
 import { casesOf, NONE } from "../model/formulas";
 import type { Check, Quantity } from "../model/rows";
@@ -9,7 +11,7 @@ import { unitFor, type UnitChoice, type UnitSystem } from "../model/unit-systems
 import { Canvas } from "./canvas";
 import { Lists } from "./lists";
 
-export interface SheetOptions {
+export interface SheetOptions extends Pick<Design, "assumed" | "typed"> {
   readonly units: UnitSystem;
   readonly language: Language;
   readonly values?: DesignValues;
@@ -23,6 +25,9 @@ export interface Context extends SheetOptions {
   readonly template: Template;
   readonly values: DesignValues;
   readonly canvas: Canvas;
+  readonly stamps: ReadonlyMap<string, Stamp>;
+  /** For each row that is or may become an assumption, the condition that it is one now. */
+  readonly assumptions: Map<string, string>;
   readonly lists: Lists;
   readonly rowNamed: (name: string) => Quantity | Check | undefined;
   readonly unitFor: (kind: Kind | "text", choice?: UnitChoice) => string;
@@ -34,7 +39,7 @@ export interface Context extends SheetOptions {
 }
 
 export function contextFor(template: Template, options: SheetOptions): Context {
-  const { language, units, values = {} } = options;
+  const { language, units, values = {}, assumed, typed, unfixed = [] } = options;
   const rows = new Map(labelledRows(template).map((row) => [row.name, row]));
   function mayLack(name: string): boolean {
     const row = rows.get(name);
@@ -47,6 +52,11 @@ export function contextFor(template: Template, options: SheetOptions): Context {
     template,
     values,
     mayLack,
+    stamps: stampsOf(
+      { design: { sheet: template.name, values, assumed, typed }, unfixed },
+      new Calculation(template, values),
+    ),
+    assumptions: new Map(),
     canvas: new Canvas(language),
     lists: new Lists(language),
     places: new Map(),

@@ -3,7 +3,7 @@ import { nodesOf } from "../../expressions/expression";
 import { fromA1 } from "../../spreadsheet/address";
 import { parseFormula } from "../../spreadsheet/formula";
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 /**
  * The marker stands in a hidden row that has each column's key in that column, so that columns may be inserted.
  * The sheet's facts follow it, separated by "|".
@@ -44,8 +44,10 @@ export const COLUMN = {
   /** For a check that is not safe: its place in the summary's list, and its line there. */
   rank: 18,
   remedy: 19,
+  /** Since version 3, as JSON: where each of the row's figures came from, and its value then. */
+  stamps: 20,
   /** Five columns: a load's cells in default units. Under the sheet, the ranges and the drop-downs' lists. */
-  block: 20,
+  block: 21,
 } as const;
 
 export type ColumnKey = keyof typeof COLUMN;

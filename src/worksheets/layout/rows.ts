@@ -19,11 +19,14 @@ import { formula } from "./canvas";
 import type { Context } from "./context";
 import { notesOf } from "./equation-note";
 import { checksum, COLUMN, type Role } from "./format";
+import { putStamps, noteAssumption, ASSUMED } from "./provenance";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** A value in the unit that its cell is read in. All digits are kept, so every unit system gives the same machine. */
-export function entryOf(row: Quantity, unit: string, { values, language }: Context): string | number | null {
+export function entryOf(row: Quantity, unit: string, { values, language }: Context, factor?: string): Entry {
   const value = valueOf(row, values);
+  if (value === null && row.role === "input" && row.follows)
+    return formula(factor ? `(${row.follows})/${factor}` : row.follows);
   if (typeof value === "number" && row.kind !== "text") return tidy(shownIn(value, row.kind, unit));
   const words = row.role === "input" ? row.options?.find(({ en }) => en === value) : undefined;
   return words?.[language] ?? (value === null ? null : String(value));
@@ -31,9 +34,11 @@ export function entryOf(row: Quantity, unit: string, { values, language }: Conte
 
 /** A short figure is shown as typed; a converted one is rounded for the eye. */
 export const inputStyle = (value: Entry, digits: Labelled["digits"]): Style =>
-  typeof value === "number" && Number(figure(value, 6)) !== value
-    ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS[value < 0 ? "signed" : (digits ?? "usual")] })
-    : STYLES.input;
+  typeof value === "object" && value !== null
+    ? styled(STYLES.input, { italic: true })
+    : typeof value === "number" && Number(figure(value, 6)) !== value
+      ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS[value < 0 ? "signed" : (digits ?? "usual")] })
+      : STYLES.input;
 
 const valueStyle = ({ digits, kind }: Labelled, base: Style = STYLES.value) =>
   kind === "text" ? base : styled(base, { numberFormat: NUMBER_FORMATS[digits ?? "usual"] });
@@ -101,7 +106,8 @@ function entryCell(
   context: Context,
 ): [read: string, words: string] {
   const { canvas, lists, language } = context;
-  const [cell, entry] = [canvas.at(COLUMN.value), entryOf(row, unit, context)];
+  const [cell, entry] = [canvas.at(COLUMN.value), entryOf(row, unit, context, cells?.factor)];
+  putStamps([row], [entry], context);
   if (row.kind !== "text") {
     canvas.put(COLUMN.value, entry, inputStyle(entry, row.digits));
     canvas.put(COLUMN.typed, formula(inDefaultUnit(cell, row.kind, cells?.factor)));
@@ -119,6 +125,7 @@ function entryCell(
 }
 
 const NOT_USED = t("Not used with these choices", "Tidak dipakai dengan pilihan ini");
+const FOLLOWS = t("Follows the machine until you type here", "Mengikuti mesin sampai Anda mengetik di sini");
 const COUNTS_AS = t("Counts as ", "Dihitung sebagai ");
 
 /** Puts a cell that cannot be read at the top of the summary's list. `cases` are tried in turn. */
@@ -161,18 +168,20 @@ export function writeInput(row: Input, context: Context): void {
 
   const [warning, note] = [
     wanted(row)[language],
-    (row.suggestion ? t("Suggested:", "Saran:") : row.note)?.[language] ?? "",
+    (row.suggestion ? t("Suggested:", "Saran:") : (row.note ?? (row.follows ? FOLLOWS : undefined)))?.[language] ?? "",
   ];
   const differs = [
     ...(cells ? [`ISTEXT(${cell})`] : []),
     ...(row.derived ? [`IFERROR(${row.name}<>${ownName(row.name)}, TRUE)`] : []),
   ];
+  const assumed = noteAssumption(row, context);
   const notes: Formula = [
     ...(row.when ? [[`NOT(${canvas.at(COLUMN.counts)})`, quote(NOT_USED[language])] as const] : []),
     [`ISERROR(${row.name})`, quote(warning)],
     ...(differs.length > 0
       ? [[`OR(${differs.join(", ")})`, `IFERROR(${quote(COUNTS_AS[language])}&${words}, "")`] as const]
       : []),
+    ...(assumed ? [[assumed, quote([ASSUMED[language], note].filter(Boolean).join(". "))] as const] : []),
     ["", quote(note)],
   ];
   const looker = lookersOf(context.template).get(row.name);
@@ -192,7 +201,7 @@ export function writeInput(row: Input, context: Context): void {
     row.suggestion ? styled(STYLES.note, { align: "right" }) : STYLES.note,
     span,
   );
-  canvas.fit(note, COLUMN.note, span, STYLES.note);
+  canvas.fit(assumed ? `${ASSUMED[language]}. ${note}` : note, COLUMN.note, span, STYLES.note);
   if (row.suggestion)
     canvas.put(
       COLUMN.aside,
@@ -205,12 +214,20 @@ export function writeInput(row: Input, context: Context): void {
 function writeOwn(row: Result, unit: string, context: Context): void {
   const { canvas, lists, language } = context;
   const [cell, entry, own] = [canvas.at(COLUMN.limit), entryOf(row, unit, context), ownName(row.name)];
+  const assumed = noteAssumption(row, context);
+  putStamps([row], [entry], context);
   const warning = t("not allowed:", "tidak sah:")[language];
   blame([[whileCounted(row, `ISERROR(${own})`, context), cell, wanted(ruleOf(row))[language]]], context);
   context.warnings.add(warning);
   canvas.put(
     COLUMN.note,
-    formula(`IF(ISERROR(${own}), ${quote(warning)}, ${quote(t("or your own:", "nilai sendiri:")[language])})`),
+    formula(
+      spell([
+        [`ISERROR(${own})`, quote(warning)],
+        ...(assumed ? [[assumed, quote(t("assumed; yours:", "asumsi; nilai Anda:")[language])] as const] : []),
+        ["", quote(t("or your own:", "nilai sendiri:")[language])],
+      ]),
+    ),
     styled(STYLES.note, { align: "right" }),
   );
   canvas.put(COLUMN.limit, entry, inputStyle(entry, row.digits));

@@ -1,7 +1,7 @@
 // The two blocks that only a shaft has: its table of loads, and its diagrams.
 import { t } from "../../language";
 import { area, quote, toA1 } from "../../spreadsheet/address";
-import { typedName } from "../design/calculation";
+import type { Entry } from "../../spreadsheet/plan";
 import { labelName } from "../design/design";
 import { shaftRows } from "../elements/shaft/bar";
 import { LOAD_HEADINGS, LOAD_LINES, loadKind } from "../elements/shaft/load-table";
@@ -12,6 +12,7 @@ import { chartTitles, diagramHeadings, PLANE_NAMES } from "../results/diagram-wo
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { checksum, COLUMN } from "./format";
+import { noteAssumption, putStamps } from "./provenance";
 import { blame, entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -45,31 +46,41 @@ export function writeLoads({ lines }: Loads, context: Context): void {
   for (const { name, label, cells } of lines) {
     const own = values[labelName(name)];
     canvas.label(label, STYLES.field, 2, own ? String(own) : undefined);
+    const entries: Entry[] = [];
     const sums = cells.map((row, i) => {
       const cell = canvas.at(COLUMN.value + i);
       const read = inDefaultUnit(cell, row.kind, factors[i]);
       const entry =
         row.role === "input"
-          ? entryOf(row, unitFor(row.kind), context)
+          ? entryOf(row, unitFor(row.kind), context, factors[i])
           : formula(`(${spell(row.formula)})/${factors[i]}`);
       places.set(row.name, { row: canvas.row, column: COLUMN.value + i });
       canvas.put(COLUMN.value + i, entry, row.role === "input" ? inputStyle(entry, undefined) : figures);
       canvas.put(
         COLUMN.block + i,
-        formula(row.role === "input" ? read : `IF(ISNUMBER(${cell}), ${cell}*${factors[i]}, NA())`),
+        formula(
+          row.role === "input"
+            ? row.follows
+              ? `IF(${cell}="", ${row.follows}, ${read})`
+              : read
+            : `IF(ISNUMBER(${cell}), ${cell}*${factors[i]}, NA())`,
+        ),
       );
       canvas.name(row.name, COLUMN.block + i);
       noteAsMade(row, context);
-      return typeof entry === "object" && entry ? checksum(entry.formula) : "";
+      entries.push(entry);
+      noteAssumption(row, context);
+      return row.role === "result" && typeof entry === "object" && entry ? checksum(entry.formula) : "";
     });
     blame(
       cells.flatMap((row, i) =>
         row.role === "input"
-          ? [[`ISERROR(${typedName(row)})`, canvas.at(COLUMN.value + i), wanted(row)[language]] as const]
+          ? [[`ISERROR(${row.name})`, canvas.at(COLUMN.value + i), wanted(row)[language]] as const]
           : [],
       ),
       context,
     );
+    putStamps(cells, entries, context);
     canvas.tag("load", name, "", "", sums.join("."));
     canvas.row++;
   }

@@ -11,6 +11,7 @@ import type { Section } from "../model/section";
 import { shownIn } from "../model/unit-systems";
 import { VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
 import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
+import { ASSUMED_TITLE } from "../results/data";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { COLUMN, VISIBLE_WIDTHS } from "./format";
@@ -62,7 +63,7 @@ const TALLIES: readonly (readonly [name: string, label: Text, counted: readonly 
 
 export const summaryHeight = ({ machine, sections }: Template, appendices: number): number => {
   const stations = stationsOf(machine).length;
-  return 2 + TALLIES.length + REMEDY_LINES + (stations && stations + 1) + 1 + sections.length + appendices + 1;
+  return 2 + TALLIES.length + REMEDY_LINES + (stations && stations + 1) + 1 + sections.length + appendices + 2;
 };
 
 const columnOf = (column: number, { first, last }: Pick<Extent, "first" | "last">) =>
@@ -136,6 +137,22 @@ function writeVerdict(body: Pick<Extent, "first" | "last">, context: Context): v
     );
     canvas.pass(30);
   }
+}
+
+function writeAssumptions({ canvas, language, assumptions, rowNamed }: Context): void {
+  // One label stands for the same row of every shaft, which keeps the formula within a cell's limit.
+  const byLabel = new Map<string, string[]>();
+  for (const [name, condition] of assumptions) {
+    const label = rowNamed(name)?.label[language] ?? name;
+    byLabel.set(label, [...(byLabel.get(label) ?? []), condition]);
+  }
+  const pieces = [...byLabel].map(
+    ([label, conditions]) => `IF(OR(${conditions.join(", ")}), ${quote(`${label} · `)}, "")`,
+  );
+  const title = `${ASSUMED_TITLE[language]}: `;
+  canvas.put(COLUMN.label, formula([quote(title), ...pieces].join("&")), STYLES.remark, WIDE);
+  canvas.fit(title + [...byLabel.keys()].join(" · "), COLUMN.label, WIDE, STYLES.remark);
+  canvas.pass();
 }
 
 function writeStations({ template, canvas, language, unitFor }: Context): void {
@@ -214,6 +231,7 @@ function writeContents(extents: readonly Extent[], context: Context): void {
 export function writeSummary(extents: readonly Extent[], context: Context): void {
   const { canvas, language, template } = context;
   writeVerdict({ first: extents[0]?.first ?? 0, last: extents[template.sections.length - 1]?.last ?? 0 }, context);
+  writeAssumptions(context);
   writeStations(context);
   writeContents(extents, context);
   canvas.put(

@@ -1,7 +1,7 @@
 import { t } from "../../language";
 import { refer, referAll } from "../model/reference";
 import { defineLoad } from "./load-type";
-import { rotor } from "./rotor";
+import { rotor, SUDDEN_STOP } from "./rotor";
 
 export const FORCE = defineLoad({
   kind: "force",
@@ -18,7 +18,10 @@ export const FORCE = defineLoad({
     varying: referAll("load_force load_radius load_speed"),
   },
   words: t("rotor", "rotor"),
-  notCovered: t("the rotor's own strength and balance", "kekuatan dan keseimbangan rotor"),
+  notCovered: t(
+    `the rotor's own strength, fixing and balance; ${SUDDEN_STOP.en}`,
+    `kekuatan, pengikatan dan keseimbangan rotor; ${SUDDEN_STOP.id}`,
+  ),
   speed: 480,
   at: (speed) => ({
     ...rotor(t("Rotor and working force", "Rotor dan gaya kerja"), 400, 150, "load_force"),

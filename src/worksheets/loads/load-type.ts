@@ -1,6 +1,7 @@
 // What every kind of load declares. A machine's sheet, its sizing and the pane need nothing else of it.
 import type { Text } from "../../language";
 import type { BearingDesign } from "../elements/bearing/section";
+import { KeyDesign } from "../elements/key/section";
 import type { MotorDesign } from "../elements/motor/section";
 import type { ShaftDesign } from "../elements/shaft/section";
 import type { Ref } from "../model/reference";
@@ -10,7 +11,7 @@ import type { StageKind } from "../stages";
 
 export interface Driven {
   readonly sections: readonly Section[];
-  readonly motor: Pick<MotorDesign, "load" | "runUp" | "motor">;
+  readonly motor: Pick<MotorDesign, "load" | "runUp" | "restart" | "motor">;
   /** Its class in the belts' table of service factors. */
   readonly duty: string;
   /** The row that has the speed wanted, unless that is `n_wanted` itself. */
@@ -21,9 +22,18 @@ export interface Driven {
   readonly asDriven?: readonly Row[];
   /** Rows that rest on the working shaft's size. */
   readonly onShaft?: readonly Row[];
-  /** Where the last stage's wheel sits, and which way it is pulled. */
-  readonly wheel: { readonly position: number; readonly angle: number };
-  readonly layout: (drive: readonly LoadRow[]) => Pick<ShaftDesign, "supports" | "loads" | "weight" | "peak">;
+  /** How far outside a bearing the last stage's wheel opens, below zero on the left; where that is; and which way it is pulled. */
+  readonly wheel: { readonly overhang: number; readonly position: number; readonly angle: number };
+  readonly layout: (
+    drive: readonly LoadRow[],
+  ) => Pick<ShaftDesign, "supports" | "spanFollows" | "before" | "loads" | "weight" | "peak" | "upright" | "stiffness">;
+  /** Its shaft is a pipe with stub ends, unless the user leaves it solid. */
+  readonly onPipe?: boolean;
+  /** Its rows need `wheel_inertia`, that of the last stage's wheel. */
+  readonly countsWheelInertia?: boolean;
+  /** The diameter of a wheel of its own, which the next shaft must clear. */
+  readonly flywheel?: string;
+  readonly key?: Pick<KeyDesign, "torque" | "stroke" | "shaft" | "inReducer">;
   readonly diameter: number;
   readonly keyLength: number;
   readonly bearing: Omit<BearingDesign, "hours">;

@@ -1,20 +1,29 @@
 // What the loads with a rotor between their bearings share.
 import { t, type Text } from "../../language";
-import { loadCenter } from "../elements/shaft/load-table";
+import { loadCenter, MIDSPAN } from "../elements/shaft/load-table";
 import { from, holds, result, type LoadRow } from "../model/rows";
 
 /** A rotor between its bearings, which in a jam takes the whole torque at its radius. */
-export function rotor(label: Text, span: number, weight: LoadRow["vertical"], force: string, others: LoadRow[] = []) {
+export function rotor(
+  label: Text,
+  span: number,
+  weight: LoadRow["vertical"],
+  force: string,
+  others: LoadRow[] = [],
+  more: Partial<LoadRow> = {},
+) {
   const load: LoadRow = {
     label,
     position: span / 2,
+    follows: { position: MIDSPAN },
     isRotor: true,
     vertical: weight,
     horizontal: from(`-1*${force}`),
     inJam: { horizontal: `-1*MAX(${force}, 1000*jam_torque/load_radius)` },
+    ...more,
   };
   return {
-    wheel: { position: span + 70, angle: 0 },
+    wheel: { overhang: 70, position: span + 70, angle: 0 },
     layout: (drive: readonly LoadRow[]) => ({ supports: [0, span] as const, loads: [load, ...drive, ...others] }),
     diameter: 35,
     keyLength: 28,
@@ -47,3 +56,8 @@ export const ROTOR_FITS = [
     t("Use a larger radius, or a thinner shaft", "Perbesar jari-jari, atau perkecil porosnya"),
   ),
 ];
+
+export const SUDDEN_STOP = t(
+  "a fast rotor that is stopped dead, which can break its shaft unless a slipping belt or a shear pin protects it",
+  "rotor cepat yang terhenti mendadak, yang dapat mematahkan poros kecuali dilindungi sabuk yang slip atau pen geser",
+);

@@ -3,6 +3,7 @@
 import { inKgf } from "../model/book-units";
 import { casesOf, renameIn, spell, type Formula } from "../model/formulas";
 import { withLimits } from "../model/limits";
+import { SULARSO } from "../model/origins";
 import type { LabelledRow, Result, Row } from "../model/rows";
 import { renamedRow } from "../model/scope";
 import { labelledRows, type Section } from "../model/section";
@@ -43,8 +44,13 @@ export function bySularso(template: Template): Template {
     }
     const rows = section.rows.flatMap((row): Row[] => {
       if (row.role === "range" || row.role === "loads") return [row];
-      const { formula, symbol = row.symbol, then = [] } = changes[row.name.slice(prefix.length)] ?? {};
-      const now = formula && row.role === "result" ? replaced(row, formula) : row;
+      const { formula, preset, symbol = row.symbol, then = [] } = changes[row.name.slice(prefix.length)] ?? {};
+      const now =
+        formula && row.role === "result"
+          ? replaced(row, formula)
+          : preset && row.role === "input"
+            ? { ...row, preset, note: SULARSO }
+            : row;
       return [{ ...now, symbol }, ...then.map((step) => converted(renamedRow(step, rename)))];
     });
     return { ...section, rows };

@@ -2,19 +2,22 @@
 import { t, type Text } from "../../language";
 import { bearing } from "../elements/bearing/section";
 import { key } from "../elements/key/section";
-import { driverRows, motor, MOTOR_SHAFT } from "../elements/motor/section";
+import { driverRows, motor } from "../elements/motor/section";
+import { MOTOR_SHAFT, SHAFT_IS_GUESSED } from "../elements/motor/series";
 import { shaftRows } from "../elements/shaft/bar";
+import { GEARED_SAG } from "../elements/shaft/further-checks";
 import { shaft, type ShaftDesign } from "../elements/shaft/section";
+import { END_DIAMETER } from "../elements/shaft/stub-ends";
 import { loadOf } from "../loads";
 import type { Driven } from "../loads/load-type";
-import { outer } from "../model/formulas";
+import { isGiven, outer } from "../model/formulas";
 import { inBoth } from "../model/patterns";
 import type { Ref } from "../model/reference";
 import { from, type Source } from "../model/rows";
 import { scoped, type Scope } from "../model/scope";
 import { extended } from "../model/section";
 import { STAGE_TYPES, type Stage } from "../stages";
-import { ENGINE_ON_REDUCER, intoReducer, MOTOR_ON_REDUCER } from "../stages/reducer/joints";
+import { ENGINE_ON_REDUCER, intoReducer, MOTOR_ON_REDUCER, REDUCER_MOUNTS } from "../stages/reducer/joints";
 import { REDUCER_NOT_COVERED } from "../stages/reducer/section";
 import { arrivingPower, type Feed } from "../stages/shared-rows";
 import { handOverRows } from "../stages/stage-type";
@@ -22,7 +25,7 @@ import { assemble, countershaftName, type Piece } from "./machine";
 import type { Opening } from "./opening";
 import type { Template } from "./template";
 import { trainName, type Train } from "./trains";
-import { MACHINE_NOT_COVERED, mounted, output } from "./wiring";
+import { MACHINE_NOT_COVERED, mounted, output, shaftRoom, wheelInertia } from "./wiring";
 
 const WHEEL_WEIGHT = 40;
 const driver = driverRows();
@@ -42,10 +45,10 @@ const countershaftPrefix = (index: number) => `shaft${index + 1}_`;
 const jamAfter = (stage: Stage | undefined) => (stage ? handedOn(stage).jamPower : `jam_factor*${driver.power}`);
 
 /** The diameter of the shaft after a stage. A reducer on either side lends its own shaft. */
-function shaftAfter(stages: readonly Stage[], index: number): string {
+function shaftAfter(stages: readonly Stage[], index: number, working: string): string {
   const [stage, next] = [stages[index], stages[index + 1]];
   if (!stage) return MOTOR_SHAFT;
-  if (!next) return shaftRows().diameter;
+  if (!next) return working;
   if (stage.kind === "reducer") return stage.rows.outputShaft;
   return next.kind === "reducer" ? next.rows.inputShaft : shaftRows(countershaftPrefix(index)).diameter;
 }
@@ -57,7 +60,7 @@ function pullOnReducer(stage: Stage | undefined): Source | undefined {
   return from(outer(power ? pull : `${pull}*MAX(1, ${handedOn(stage).ratedPower}/${stage.rows.powerIn})`));
 }
 
-function feedOf(stages: readonly Stage[], i: number, { driverSpeed, lossless }: Opening): Feed {
+function feedOf(stages: readonly Stage[], i: number, { driverSpeed, lossless }: Opening, working: string): Feed {
   const before = stages[i - 1];
   const { powerOut = driver.designPower, efficiency, ratedPower } = before ? handedOn(before) : {};
   return {
@@ -68,13 +71,15 @@ function feedOf(stages: readonly Stage[], i: number, { driverSpeed, lossless }: 
     machine: {
       rated: outer(before ? `${efficiency}*${ratedPower}` : driver.power),
       jam: outer(jamAfter(before)),
-      shafts: [outer(shaftAfter(stages, i - 1)), outer(shaftAfter(stages, i))],
+      shafts: [outer(shaftAfter(stages, i - 1, working)), outer(shaftAfter(stages, i, working))],
+      guessedShaft: before ? undefined : outer(SHAFT_IS_GUESSED),
       losses: !lossless,
     },
   };
 }
 
-type ShaftParts = Omit<ShaftDesign, "material" | "safety" | "power" | "speed"> & Pick<Driven, "keyLength" | "bearing">;
+type ShaftParts = Omit<ShaftDesign, "material" | "safety" | "power" | "speed"> &
+  Pick<Driven, "keyLength" | "bearing" | "key">;
 
 /** A shaft with its key and bearings. `power` is what reaches it. */
 function shaftGroup(drivenBy: Stage, power: Ref, parts: ShaftParts, keys: number, scope: Scope): Piece[] {
@@ -87,7 +92,7 @@ function shaftGroup(drivenBy: Stage, power: Ref, parts: ShaftParts, keys: number
   return scoped<Piece>(
     [
       ...shaft({ ...parts, ...feed, prefix, material: "S45C", safety: 2, keyed: true }),
-      key({ prefix, length: parts.keyLength, count: keys }),
+      key({ ...parts.key, prefix, length: parts.keyLength, count: keys }),
       bearing({ prefix, hours: 20_000, shock: "light shock", ...parts.bearing, loads: parts.loads }),
     ],
     scope,
@@ -99,13 +104,27 @@ function countershaft(stages: readonly Stage[], i: number): Piece[] {
   const [stage, next, prefix] = [stages[i], stages[i + 1], countershaftPrefix(i)];
   if (!stage?.wheels || !next?.wheels) return [];
   const wheels = [
-    mounted(stage, jamAfter(stages[i - 1]), { prefix, position: -60, angle: 0, weight: WHEEL_WEIGHT }),
-    mounted(next, jamAfter(stage), { prefix, position: 260, angle: 180, weight: WHEEL_WEIGHT, outgoing: true }),
+    mounted(stage, jamAfter(stages[i - 1]), {
+      prefix,
+      position: -60,
+      outside: { by: -60, shaft: "shaft_diameter" },
+      angle: 0,
+      weight: WHEEL_WEIGHT,
+    }),
+    mounted(next, jamAfter(stage), {
+      prefix,
+      position: 260,
+      outside: { by: 60, shaft: "shaft_diameter" },
+      angle: 180,
+      weight: WHEEL_WEIGHT,
+      outgoing: true,
+    }),
   ];
   const parts: ShaftParts = {
     supports: [0, 200],
     before: wheels.flatMap(({ rows }) => rows),
     loads: wheels.map(({ load }) => load),
+    stiffness: [stage, next].some(({ kind }) => kind === "gear") ? { sag: GEARED_SAG } : undefined,
     diameter: 30,
     keyLength: 25,
     bearing: { designation: "6206" },
@@ -117,15 +136,42 @@ function countershaft(stages: readonly Stage[], i: number): Piece[] {
   });
 }
 
+const hasStubs = (last: Stage, driven: Driven) =>
+  driven.onPipe ? "pipe" : last.kind === "reducer" ? "tube" : undefined;
+/** The row that has the working shaft's diameter at its bearings and its wheel. */
+const journalOf = (last: Stage, driven: Driven) => (hasStubs(last, driven) ? END_DIAMETER : shaftRows().diameter);
+
+/** What a shaft that enters a reducer has in place of a wheel. */
+function inReducer({ rows, prefix }: Stage<"reducer">, driven: Driven): Partial<ShaftParts> {
+  const bore = outer(rows.outputShaft);
+  return {
+    after: [...(driven.onShaft ?? []), ...intoReducer(bore, outer(handOverRows(prefix).hollowOutputs))],
+    shop: REDUCER_MOUNTS,
+    turnedTo: "key_shaft",
+    key: { ...driven.key, inReducer: true, shaft: from(`IF(${isGiven(bore)}, ${bore}, ${END_DIAMETER})`) },
+  };
+}
+
 function workingShaft(last: Stage, jam: string, power: Ref, driven: Driven): Piece[] {
-  const wheels = last.wheels ? [mounted(last, jam, { ...driven.wheel, weight: WHEEL_WEIGHT })] : [];
+  const [journal, { position, overhang, angle }] = [journalOf(last, driven), driven.wheel];
+  const seat = { position, angle, outside: { by: overhang, shaft: journal }, weight: WHEEL_WEIGHT };
+  const wheels = last.wheels ? [mounted(last, jam, seat)] : [];
+  const layout = driven.layout(wheels.map(({ load }) => load));
   const parts: ShaftParts = {
-    ...driven.layout(wheels.map(({ load }) => load)),
-    before: wheels.flatMap(({ rows }) => rows),
-    after: [...(driven.onShaft ?? []), ...(last.kind === "reducer" ? intoReducer(outer(last.rows.outputShaft)) : [])],
+    ...layout,
+    before: [
+      ...wheels.flatMap(({ rows }) => rows),
+      ...(layout.before ?? []),
+      ...(driven.countsWheelInertia ? [wheelInertia(last.wheels?.[1]?.outer)] : []),
+    ],
+    after: driven.onShaft,
+    stubs: hasStubs(last, driven),
+    stiffness: { ...layout.stiffness, ...(last.kind === "gear" && { sag: GEARED_SAG }) },
     diameter: driven.diameter,
     keyLength: driven.keyLength,
-    bearing: driven.bearing,
+    key: { ...driven.key, shaft: from(journal) },
+    bearing: { ...driven.bearing, seat: from(journal) },
+    ...(last.kind === "reducer" && inReducer(last, driven)),
   };
   return shaftGroup(last, power, parts, 1, { prefix: "" });
 }
@@ -160,10 +206,17 @@ export function composeMachine(train: Train, opening: Opening): Template {
       ...(onFlange ? [ENGINE_ON_REDUCER] : []),
     ),
     ...stages.flatMap((stage, i) => {
-      const feed = feedOf(stages, i, opening);
+      const feed = feedOf(stages, i, opening, journalOf(last, driven));
+      const neighbours = [
+        stages[i - 1]?.wheels?.[1]?.outer,
+        stage === last ? driven.flywheel : stages[i + 1]?.wheels?.[0]?.outer,
+      ];
       const piece: Piece = lossless?.stage(feed) ?? STAGE_TYPES[stage.kind].build(feed, undefined, stage);
       return [
-        ...scoped([i === 0 && onFlange ? extended(piece, MOTOR_ON_REDUCER) : piece], stage),
+        ...scoped(
+          [extended(piece, ...(i === 0 && onFlange ? [MOTOR_ON_REDUCER] : shaftRoom(stage, neighbours)))],
+          stage,
+        ),
         ...countershaft(stages, i),
       ];
     }),

@@ -1,14 +1,15 @@
 // How a machine's stages are joined to the motor, to one another and to their shafts.
 import { t } from "../../language";
-import { CHOSEN, SIGNED } from "../model/common-rows";
+import { overhung } from "../elements/shaft/load-table";
+import { CHOSEN, FINE, SIGNED } from "../model/common-rows";
 import { outer } from "../model/formulas";
 import { inBoth } from "../model/patterns";
 import { refer } from "../model/reference";
-import { from, input, result, type LoadRow, type Preset, type Row, type Source } from "../model/rows";
+import { check, from, input, result, type LoadRow, type Preset, type Row, type Source } from "../model/rows";
 import type { Section } from "../model/section";
 import type { Story } from "../model/story";
 import type { Stage } from "../stages";
-import { speedCheck, wantedSpeed } from "../stages/shared-rows";
+import { speedCheck, TOO_SHORT, wantedSpeed } from "../stages/shared-rows";
 import { handOverRows } from "../stages/stage-type";
 
 export interface Seat {
@@ -20,13 +21,15 @@ export interface Seat {
   readonly prefix?: string;
   /** True for a countershaft's second wheel, which drives the next stage. */
   readonly outgoing?: boolean;
+  /** Present where its position follows the span: how far outside a bearing it opens, below zero on the left, and the shaft under it. */
+  readonly outside?: { readonly by: number; readonly shaft: string };
 }
 
 /** A stage's wheel as a load on a shaft, with the inputs that it needs there. `jam` is the power that a jam brings to the stage. */
 export function mounted(
   stage: Stage,
   jam: string,
-  { position, angle, weight, prefix, outgoing }: Seat,
+  { position, angle, weight, prefix, outgoing, outside }: Seat,
 ): { rows: Row[]; load: LoadRow } {
   const wheel = stage.wheels?.[outgoing ? 0 : 1];
   if (!wheel) throw new RangeError(`A ${stage.kind} has no wheel.`);
@@ -50,8 +53,23 @@ export function mounted(
       note: t("Below the horizontal; 90° is straight down", "Di bawah bidang datar; 90° lurus ke bawah"),
     },
   );
+  const [across, overhangRow] = [
+    outer(typeof width === "string" ? width : width.estimate),
+    outgoing ? "out_wheel_overhang" : "wheel_overhang",
+  ];
+  const place =
+    outside &&
+    overhung(
+      overhangRow,
+      named("From the wheel to its bearing", "Jarak roda ke bantalannya"),
+      outside.by < 0 ? "left" : "right",
+      Math.abs(outside.by),
+      across,
+      outside.shaft,
+    );
   return {
     rows: [
+      ...(place ? [place.row] : []),
       ...(pull ? [direction] : []),
       input(weightRow, named("Weight of the wheel", "Berat roda transmisi"), "W_p", "force", weight, {
         ...CHOSEN,
@@ -63,12 +81,14 @@ export function mounted(
     load: {
       label: named("Drive pull and wheel", "Tarikan transmisi dan roda"),
       position,
+      follows: place && { position: place.position },
       vertical: from(vertical),
       horizontal: from(horizontal),
       weight: from(weightRow),
       inJam: pull && resolved(`${pull}*MAX(1, ${jam}/${power})`),
-      width: outer(typeof width === "string" ? width : width.estimate),
+      width: across,
       wheel: {
+        overhang: place && refer(overhangRow, prefix),
         caption: inBoth((language) => `${title[language]} Ø {${diameter}}`),
         diameter,
         width: typeof width === "string" ? width : undefined,
@@ -112,6 +132,37 @@ export const output = (last: Stage, wanted: Source | undefined, asDriven: readon
 });
 
 export const MACHINE_NOT_COVERED = t(
-  "room between one shaft's wheels and the next shaft, guards, wiring and motor protection, an engine's clutch, the frame, seals and lubrication",
-  "ruang antara roda suatu poros dan poros sebelahnya, pelindung, kabel dan pengaman motor, kopling gesek motor bakar, rangka, sil dan pelumasan",
+  "room between the rotor and the next shaft, guards, wiring and motor protection, an engine's clutch, the frame, seals and lubrication",
+  "ruang antara rotor dan poros sebelahnya, pelindung, kabel dan pengaman motor, kopling gesek motor bakar, rangka, sil dan pelumasan",
 );
+
+/** A row of a stage with two shafts side by side. `others` are the diameters of any other wheel on each of them. */
+export function shaftRoom({ wheels = [], center }: Stage, others: readonly (string | undefined)[]): Row[] {
+  const reach = (side: number, shaft: string) =>
+    `MAX(${[wheels[side]?.outer, others[side]].flatMap((each) => (each ? outer(each) : [])).join(", ")})+N(${shaft})`;
+  if (!center) return [];
+  return [
+    check(
+      "shaft_room",
+      t("Wheels clear the other shaft", "Roda bebas dari poros sebelahnya"),
+      "length",
+      `${outer(center)} ≥ MAX(${reach(0, "driven_shaft")}, ${reach(1, "driver_shaft")})/2+wheel_gap`,
+      t(
+        "Lengthen the centre distance, or use a smaller wheel on either shaft",
+        "Perpanjang jarak sumbu, atau perkecil roda pada salah satu poros",
+      ),
+      { about: "fit", supply: TOO_SHORT },
+    ),
+  ];
+}
+
+/** A spoked wheel has most of its mass in its rim. */
+export const wheelInertia = (diameter: string | undefined): Row =>
+  result(
+    "wheel_inertia",
+    t("Moment of inertia of the wheel", "Momen inersia roda transmisi"),
+    "I_p",
+    "inertia",
+    diameter ? `0.6*wheel_weight/9.80665*(${outer(diameter)}/2000)^2` : "0",
+    FINE,
+  );

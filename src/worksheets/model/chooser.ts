@@ -28,6 +28,8 @@ export interface Stock {
   readonly bearings: (seat: number) => readonly string[];
   readonly plates: () => readonly number[];
   readonly pipeBores: () => readonly number[];
+  /** For a screw's shaft. */
+  readonly pipes: () => readonly { readonly outer: number; readonly bore: number }[];
   readonly angles: () => readonly string[];
   readonly bolts: () => readonly string[];
 }

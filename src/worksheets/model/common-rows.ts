@@ -10,7 +10,8 @@ export const FINE = { digits: "fine" } as const;
 export const DEMAND = { demand: true } as const;
 export const CHOSEN = { chosen: true } as const;
 /** A safety or service factor below 1 would call a failing part safe. */
-export const FACTOR = { min: 1, max: 20 };
+export const FACTOR = { min: 1, max: 20, setting: true };
+export const SETTING = { setting: true } as const;
 export const SIGNED = { allow: "any", digits: "signed" } as const;
 export const YES_OR_NO = [t("yes", "ya"), t("no", "tidak")];
 

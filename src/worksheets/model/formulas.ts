@@ -47,3 +47,7 @@ export const renameIn = (formula: string, rename: (name: string) => string): str
 /** Marks the names of a formula as those of the whole machine, which no prefix changes. */
 export const outer = (formula: string): string =>
   renameIn(formula, (name) => (name.startsWith("@") ? name : `@${name}`));
+
+/** The figure of the first step that reaches `value`, or else the last one's. */
+export const stepped = (value: string, steps: readonly (readonly [upTo: number, figure: number])[]): string =>
+  spell(steps.map(([upTo, figure], i) => [i < steps.length - 1 ? `${value}<=${upTo}` : "", String(figure)]));

@@ -10,7 +10,7 @@ import { input, type Input } from "./rows";
 import { labelledRows, type Section } from "./section";
 
 const limit = (name: string, kind: Kind, value: number, label: Text, note: Text, extra?: Partial<Input>) =>
-  input(name, label, "", kind, value, { note, ...extra });
+  input(name, label, "", kind, value, { note, setting: true, ...extra });
 const times = (fixedUnit: string) => ({ fixedUnit });
 
 const LIMITS: readonly Input[] = [
@@ -363,6 +363,142 @@ const LIMITS: readonly Input[] = [
     t("Best efficiency of a small pump", "Efisiensi terbaik pompa kecil"),
     JUDGED,
   ),
+  limit(
+    "peak_speed",
+    "speed",
+    150,
+    t(
+      "Speed below which a cutter is driven for its peak",
+      "Putaran yang di bawahnya pencacah digerakkan pada beban puncak",
+    ),
+    JUDGED,
+  ),
+  limit(
+    "restart_factor",
+    "number",
+    1.5,
+    t("Torque to start under load, over the running torque", "Torsi start berbeban, dibagi torsi kerja"),
+    JUDGED,
+    { min: 1 },
+  ),
+  limit(
+    "overhang_factor",
+    "number",
+    2,
+    t("Span that an overhang counts as, over its length", "Bentang setara suatu juluran, dibagi panjangnya"),
+    JUDGED,
+  ),
+  limit(
+    "stirrer_sway",
+    "number",
+    5,
+    t("Sway allowed at a stirrer, a metre of its hang", "Simpangan izin pengaduk, per meter julurannya"),
+    JUDGED,
+    times("mm/m"),
+  ),
+  limit(
+    "screw_sag_max",
+    "length",
+    6,
+    t("Sag allowed in one span of a screw", "Lendutan izin pada satu bentang ulir"),
+    recalled("CEMA"),
+  ),
+  limit(
+    "hanger_spacing",
+    "run",
+    3,
+    t("Longest span of a screw between bearings", "Bentang ulir terpanjang antara bantalan"),
+    recalled("CEMA"),
+  ),
+  limit(
+    "auger_speed",
+    "number",
+    2,
+    t("Speed of a fast auger, over a conveyor's highest", "Putaran auger cepat, dibagi putaran tertinggi konveyor"),
+    JUDGED,
+    { min: 1 },
+  ),
+  limit(
+    "stub_reach",
+    "length",
+    80,
+    t("From a bearing's middle to the pipe's end", "Jarak tengah bantalan ke ujung pipa"),
+    JUDGED,
+  ),
+  limit(
+    "stub_bolt_shear",
+    "stress",
+    280,
+    t("Shear allowed on a class 8.8 bolt in a jam", "Geser izin baut kelas 8.8 saat macet"),
+    JUDGED,
+  ),
+  limit(
+    "reducer_key_max",
+    "number",
+    2.5,
+    t("Greatest key length in a reducer's long hub", "Panjang pasak terpanjang pada naf reduser"),
+    JUDGED,
+    times("× d"),
+  ),
+  limit(
+    "torque_arm_share",
+    "number",
+    0.4,
+    t("Bending from a torque arm, over the torque", "Lenturan akibat lengan torsi, dibagi torsinya"),
+    JUDGED,
+  ),
+  limit(
+    "belted_input_min",
+    "length",
+    12,
+    t(
+      "Least input shaft that carries a wheel, as on size 050",
+      "Poros masukan terkecil yang memikul roda, seperti ukuran 050",
+    ),
+    JUDGED,
+  ),
+  limit(
+    "input_stress_max",
+    "stress",
+    80,
+    t(
+      "Bending allowed in an input shaft with no rating",
+      "Lenturan izin poros masukan yang kapasitasnya tidak diketahui",
+    ),
+    JUDGED,
+  ),
+  limit(
+    "worm_slow",
+    "speed",
+    700,
+    t("Input speed below which a worm loses more", "Putaran masukan yang di bawahnya rugi cacing membesar"),
+    JUDGED,
+  ),
+  limit(
+    "wheel_gap",
+    "length",
+    10,
+    t("Least gap between a wheel and the next shaft", "Celah terkecil antara roda dan poros sebelahnya"),
+    JUDGED,
+    { allow: "zero" },
+  ),
+  limit(
+    "set_screw_share",
+    "fraction",
+    0.05,
+    t(
+      "Share of a pillow block's rating that set screws hold as thrust",
+      "Bagian kapasitas pillow block yang ditahan baut tanam sebagai gaya aksial",
+    ),
+    PRACTICE,
+  ),
+  limit(
+    "flow_share_min",
+    "fraction",
+    0.95,
+    t("Least share of the wanted flow, as driven", "Bagian terkecil dari debit yang diinginkan"),
+    JUDGED,
+  ),
   limit("span_over_sag", "number", 500, t("Span over the sag allowed", "Bentang dibagi lendutan izin"), JUDGED),
   limit(
     "slenderness_max",
@@ -376,9 +512,14 @@ const LIMITS: readonly Input[] = [
 /** The sections, and after them the limits that their formulas name. */
 export function withLimits(sections: readonly Section[]): Section[] {
   const formulas = labelledRows({ sections }).flatMap((row) =>
-    row.role === "check" ? [row.value, row.limit] : row.role === "result" ? [row.formula] : [row.suggestion ?? ""],
+    row.role === "check"
+      ? [row.value, row.limit]
+      : row.role === "result"
+        ? [row.formula]
+        : [row.suggestion ?? "", row.derived ?? ""],
   );
-  const used = new Set(formulas.flatMap(casesOf).flat().join(" ").match(/\w+/g));
+  const conditions = labelledRows({ sections }).map(({ when }) => when);
+  const used = new Set([...formulas.flatMap(casesOf).flat(), ...conditions].join(" ").match(/\w+/g));
   const rows = LIMITS.filter(({ name }) => used.has(name));
   // Each limit is told with the check that uses it.
   const story = { topics: [] };

@@ -1,7 +1,7 @@
 // The kinds of row that a sheet has, and a builder for each.
 import type { Text } from "../../language";
 import type { Kind } from "../../units/kinds";
-import { both, type Formula } from "./formulas";
+import { both, ownName, type Formula } from "./formulas";
 import type { Ref } from "./reference";
 import type { UnitChoice } from "./unit-systems";
 
@@ -19,6 +19,8 @@ export interface Labelled {
   readonly digits?: "whole" | "fine" | "signed";
   /** The row counts only while this holds. */
   readonly when?: string;
+  /** While this holds and the user gives no figure, the row's own is a guess, and is listed as assumed. */
+  readonly guessed?: string;
 }
 
 export interface Input extends Labelled {
@@ -42,6 +44,14 @@ export interface Input extends Labelled {
   readonly demand?: boolean;
   /** What it belongs to, where that is not its section's owner. A typed value follows this to another train. */
   readonly home?: string;
+  /** Its value until the user types one. Its cell opens on this formula. */
+  readonly follows?: string;
+  /** A limit, a factor or a choice of method, which says nothing of this machine. It is never listed as assumed. */
+  readonly setting?: boolean;
+  /** The only figures that it takes. */
+  readonly among?: readonly number[];
+  /** What designs stored by release 1.1 or before had here, where the row now opens on something else. */
+  readonly formerly?: Preset;
 }
 
 export interface Result extends Labelled {
@@ -97,10 +107,14 @@ export interface MountedWheel {
   readonly width?: Ref;
   /** Present for a stage's wheel, which the shaft's key drives. */
   readonly weight?: Ref;
+  /** Present where its position follows the span: how far it stands from its bearing. */
+  readonly overhang?: Ref;
 }
 
 export type LoadRow = Partial<Readonly<Record<LoadColumn, Source>>> & {
   readonly label: Text;
+  /** What a cell follows until the user types in it. Its own figure is then what release 1.1 opened on. */
+  readonly follows?: Partial<Readonly<Record<LoadColumn, string>>>;
   /** The forces in a jam, where they grow with the torque. */
   readonly inJam?: { readonly vertical?: string; readonly horizontal?: string };
   /** A wheel's width. Its place is then part of the layout, and must clear the bearings. */
@@ -132,6 +146,10 @@ export type Row = Quantity | Check | Loads | HiddenRange;
 
 type Extra<Full> = Partial<Omit<Full, "role" | "name" | "label" | "symbol" | "kind">>;
 
+/** For an input that follows a formula now, and that opened on a figure in release 1.1. */
+export const following = (follows: string | undefined, was: Source = null): Extra<Input> =>
+  follows && !isLinked(was) ? { follows, formerly: was } : {};
+
 export const from = (formula: string): Source => ({ formula });
 export const isLinked = (source: Source | undefined): source is { readonly formula: string } =>
   typeof source === "object" && source !== null;
@@ -151,6 +169,14 @@ export const input = (
   kind,
   preset,
   ...extra,
+  ...(extra?.follows && {
+    preset: null,
+    optional: true,
+    derived: [
+      [`${ownName(name)}<>""`, ownName(name)],
+      ["", extra.follows],
+    ],
+  }),
 });
 
 export const pick = (

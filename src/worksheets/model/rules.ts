@@ -4,7 +4,7 @@ import { withUnit } from "../../units/format";
 import { KINDS } from "../../units/kinds";
 import type { Input, Quantity } from "./rows";
 
-export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind" | "options" | "open">;
+export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind" | "options" | "open" | "among">;
 
 export const ruleOf = (row: Quantity): Rule =>
   row.role === "input" ? row : { kind: row.kind, min: row.min, max: row.max, allow: row.zero ? "zero" : undefined };
@@ -27,13 +27,15 @@ export const accepts = (rule: Rule, value: number): boolean =>
   boundsOf(rule).every(([sign, limit]) =>
     sign === ">" ? value > limit : sign === ">=" ? value >= limit : value <= limit,
   ) &&
-  (rule.digits !== "whole" || Number.isInteger(value));
+  (rule.digits !== "whole" || Number.isInteger(value)) &&
+  (!rule.among || rule.among.includes(value));
 
 /** The cell's number, and an error for anything else: a blank must never count as zero. */
 export function guarded(cell: string, rule: Rule): string {
   const tests = [
     ...boundsOf(rule).map((bound) => cell + bound.join("")),
     ...(rule.digits === "whole" ? [`${cell}=INT(${cell})`] : []),
+    ...(rule.among ? [`OR(${rule.among.map((each) => `${cell}=${each}`).join(", ")})`] : []),
   ];
   const valid = tests.length > 1 ? `AND(${tests.join(", ")})` : tests.join();
   return `IF(ISNUMBER(${cell}), ${valid ? `IF(${valid}, ${cell}, NA())` : cell}, NA())`;
@@ -42,6 +44,7 @@ export function guarded(cell: string, rule: Rule): string {
 export function wanted(rule: Rule): Text {
   if (rule.kind === "text")
     return rule.options && !rule.open ? t("Pick from the list", "Pilih dari daftar") : t("Fill this in", "Harus diisi");
+  if (rule.among) return t(`Enter ${rule.among.join(" or ")}`, `Isi ${rule.among.join(" atau ")}`);
   const [max, { unit }] = [largestOf(rule), KINDS[rule.kind]];
   const [en, id] = rule.digits === "whole" ? ["a whole number", "bilangan bulat"] : ["a number", "angka"];
   const [from, to] = [rule.min ?? (rule.digits === "whole" && !rule.allow ? 1 : 0), withUnit(String(max), unit)];

@@ -10,11 +10,21 @@ export function renamedRow<Each extends Quantity | Check>(row: Each, rename: (na
     typeof formula === "string" ? text(formula) : formula.map(([when, each]) => [text(when), text(each)]);
   const formulas =
     row.role === "input"
-      ? { suggestion: row.suggestion && all(row.suggestion), derived: row.derived && all(row.derived) }
+      ? {
+          suggestion: row.suggestion && all(row.suggestion),
+          derived: row.derived && all(row.derived),
+          follows: row.follows && text(row.follows),
+        }
       : row.role === "result"
         ? { formula: all(row.formula) }
         : { value: all(row.value), limit: all(row.limit) };
-  return { ...row, ...formulas, name: rename(row.name), when: row.when && text(row.when) };
+  return {
+    ...row,
+    ...formulas,
+    name: rename(row.name),
+    when: row.when && text(row.when),
+    guessed: row.guessed && text(row.guessed),
+  };
 }
 
 function renamed(row: Row, rename: (name: string) => string): Row {

@@ -10,6 +10,8 @@ import { input, result, type LabelledRow, type Result } from "./rows";
 interface Change {
   readonly formula?: Formula;
   readonly symbol?: string;
+  /** The book's figure for an input. */
+  readonly preset?: number;
   readonly then?: readonly LabelledRow[];
 }
 export type Changes = Readonly<Record<string, Change>>;

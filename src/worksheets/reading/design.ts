@@ -6,9 +6,19 @@ import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadshe
 import { tidy } from "../../units/format";
 import { readMoney } from "../../units/money";
 import { Calculation } from "../design/calculation";
-import { labelName, openingValue, readValue, sameValue, settableRows, wordOf, type Design } from "../design/design";
+import {
+  labelName,
+  openingValue,
+  readValue,
+  sameValue,
+  settableRows,
+  textsIn,
+  wordOf,
+  type Design,
+} from "../design/design";
+import { Stamp, readStamps, fromEarlierRelease, stamped } from "../design/provenance";
 import { Unreadable, unreadableInputs } from "../design/unreadable";
-import type { ColumnKey } from "../layout/format";
+import { checksum, FORMAT_VERSION, type ColumnKey } from "../layout/format";
 import { placeOf, type Template } from "../machines/template";
 import { inBoth } from "../model/patterns";
 import { LOAD_COLUMNS, type LabelledRow, type Preset, type Quantity } from "../model/rows";
@@ -74,12 +84,19 @@ function cellValue(row: Quantity, cell: Value, unit: string, locale: Locale): Pr
   }
 }
 
-function asMade(row: StoredRow): Preset | undefined {
+function jsonIn(row: StoredRow, key: ColumnKey): unknown {
   try {
-    return JSON.parse(textOf(row.at("made"))) as Preset;
+    return JSON.parse(textOf(row.at(key)));
   } catch {
     return undefined;
   }
+}
+
+/** Whether a cell still has the formula with which it follows the machine. */
+function stillFollows(row: StoredRow, name: string, key: ColumnKey, { portable }: Stored): boolean {
+  const { sum } = Object((Object(jsonIn(row, "stamps")) as Record<string, unknown>)[name]) as { sum?: unknown };
+  const formula = row.formulaAt(key);
+  return !!sum && !!formula && (portable || checksum(formula) === sum);
 }
 
 /** `sheetNamed` gives a sheet with its opening values. Nothing where this is no worksheet. */
@@ -90,7 +107,8 @@ export function readDesign(
 ): SheetReading | undefined {
   const stored = readStored(snapshot);
   if (!stored) return undefined;
-  const { columns, language, units, method, ownFigure, isObsolete } = stored;
+  const { columns, language, units, method, ownFigure, isObsolete, live } = stored;
+  const isEarlier = stored.version < FORMAT_VERSION;
   const sheet = nameOf(stored);
   const template = sheetNamed(sheet, method);
   const [settable, deleted] = [settableRows(template), deletedRows(snapshot, stored, template)];
@@ -99,23 +117,46 @@ export function readDesign(
   const values: Record<string, Preset> = method ? { method } : {};
   const [unfixed, leftBehind, mine] = [[] as string[], [] as Text[], {} as Record<string, string>];
   const cells = new Map<string, { row: number; column: number; unit: string }>();
+  const [stamps, texts] = [new Map<string, Stamp>(), {} as Record<string, Preset>];
+  const follows = (row: StoredRow, name: string, key: ColumnKey) => stillFollows(row, name, key, stored);
   const leave = (row: StoredRow, what: Text) => leftBehind.push(atRow(row, what));
 
   function take(from: StoredRow, name: string, key: ColumnKey, unit: string): void {
     const row = settable.get(name);
     if (!row) return;
-    const [cell, made] = [from.at(key), row.role === "input" && row.chosen ? asMade(from) : undefined];
+    const [cell, made] = [
+      from.at(key),
+      row.role === "input" && row.chosen ? (jsonIn(from, "made") as Preset | undefined) : undefined,
+    ];
     const value = cellValue(row, cell, unit, locale);
     cells.set(name, { row: from.index, column: columns[key] ?? 0, unit });
     if (isObsolete?.(name, value, !!from.formulaAt(key), template)) return;
+    if (follows(from, name, key)) return;
     if (from.formulaAt(key))
       leave(
         from,
         isError(cell) ? ORIGINS.edited : t("its formula; its value is kept", "rumusnya; nilainya tetap dibawa"),
       );
     const free = made !== undefined && sameValue(made, value);
-    const fixed = columns.made !== undefined && row.role === "input" && row.chosen && !free;
-    if (fixed || !sameValue(value, openingValue(row))) values[name] = value;
+    const fixed =
+      columns.made !== undefined &&
+      row.role === "input" &&
+      row.chosen &&
+      !free &&
+      !(row.follows && (value === null || !live));
+    const stamp = readStamps(jsonIn(from, "stamps")).get(name);
+    // On a live sheet, a figure in place of the formula was typed, whatever it equals.
+    if (stamp && !(stamp.follows && live)) stamps.set(name, stamp);
+    if (typeof cell === "string" && typeof value === "number") texts[name] = cell;
+    const isFormer = isEarlier && row.role === "input" && row.formerly !== undefined;
+    if (
+      fixed ||
+      isFormer ||
+      (stamp?.origin === "given" && !free) ||
+      !sameValue(value, openingValue(row)) ||
+      (stamp && !free && !sameValue(value, stamp.value))
+    )
+      values[name] = value;
     if (free && name in values) unfixed.push(name);
   }
 
@@ -155,9 +196,11 @@ export function readDesign(
     ...usersWork(snapshot, stored, template),
     ...deleted.map(({ label }) => t(`${label.en}: ${ORIGINS.deleted.en}`, `${label.id}: ${ORIGINS.deleted.id}`)),
   );
-  const unreadable = unreadableInputs(new Calculation(template, values)).map((input) => {
+  const read = { design: { sheet, values, typed: textsIn(template, texts) }, unfixed };
+  const drafted = isEarlier ? fromEarlierRelease(read, template) : stamped(read, stamps);
+  const unreadable = unreadableInputs(new Calculation(template, drafted.design.values)).map((input) => {
     const cell = cells.get(input.name);
     return { ...input, cell: cell && toA1(area(cell.row, cell.column)) };
   });
-  return { design: { sheet, values }, unreadable, units, language, unfixed, mine, leftBehind, stored, cells };
+  return { ...drafted, unreadable, units, language, mine, leftBehind, stored, cells };
 }

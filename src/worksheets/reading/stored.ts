@@ -1,4 +1,4 @@
-// Finds a worksheet's rows and columns on a sheet, in either stored format and wherever the user has moved them.
+// Finds a worksheet's rows and columns on a sheet, in any stored format and wherever the user has moved them.
 import { same, t, type Language } from "../../language";
 import { refuse } from "../../refusal";
 import { area, toA1 } from "../../spreadsheet/address";
@@ -41,9 +41,9 @@ function keyedFormat(cells: readonly Value[], tag: number): StoredFormat {
       "This worksheet was made by a later release. Update Machine Elements to read it.",
       "Lembar hitung ini dibuat oleh rilis yang lebih baru. Perbarui Machine Elements untuk membacanya.",
     );
-  const found = (Object.keys(COLUMN) as ColumnKey[]).map(
-    (key) => [key, key === "tag" ? tag : cells.indexOf(`#${key}`)] as const,
-  );
+  const found = (Object.keys(COLUMN) as ColumnKey[])
+    .filter((key) => key !== "stamps" || version >= 3)
+    .map((key) => [key, key === "tag" ? tag : cells.indexOf(`#${key}`)] as const);
   const [lost] = found.find(([, column]) => column < 0) ?? [];
   if (lost) {
     const heading = HEADER[Math.min(COLUMN[lost], COLUMN.note)];

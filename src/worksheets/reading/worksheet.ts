@@ -7,7 +7,8 @@ import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
 import { once } from "../../units/remembered";
 import { templateFor } from "../catalogue";
-import { Unreadable } from "../design/unreadable";
+import { Calculation } from "../design/calculation";
+import { provenanceOf } from "../design/provenance";
 import type { Template } from "../machines/template";
 import { NONE } from "../model/formulas";
 import { labelledRows, sectionKey, type Section } from "../model/section";
@@ -56,14 +57,24 @@ function factsOf({ role, name, symbol, kind: kindName, at }: StoredRow): RowFact
   return { name, symbol, kind, value, unit: textOf(at("unit")), note: textOf(at("note")) };
 }
 
-function unreadableOn(snapshot: SheetSnapshot, locale: Locale): readonly Unreadable[] {
+/** What the sheet's design tells of its inputs. */
+function inputFacts(
+  snapshot: SheetSnapshot,
+  template: Template | undefined,
+  locale: Locale,
+): Pick<Worksheet, "unreadable" | "provenance"> {
   try {
-    return readDesign(snapshot, templateFor, locale)?.unreadable ?? [];
+    const reading = template && readDesign(snapshot, templateFor, locale);
+    if (reading)
+      return {
+        unreadable: reading.unreadable,
+        provenance: provenanceOf(reading, new Calculation(template, reading.design.values)),
+      };
   } catch (error) {
     // A sheet that has lost a row holds no design, but can still be reported.
-    if (error instanceof Refusal) return [];
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
   }
+  return { unreadable: [], provenance: new Map() };
 }
 
 /** Nothing when the sheet is not a worksheet. */
@@ -209,6 +220,6 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       .map((row) => ({ label: row.label, value: fieldText(row) || null })),
     remarks: ofRole("remark").map(({ label }) => label),
     shafts: shaftsOf(sections, read),
-    unreadable: template ? unreadableOn(snapshot, locale) : [],
+    ...inputFacts(snapshot, template, locale),
   };
 }

@@ -6,7 +6,8 @@ import { isError, type Value } from "../../spreadsheet/plan";
 import { KINDS } from "../../units/kinds";
 import { once } from "../../units/remembered";
 import { resultFormula, type Calculation } from "../design/calculation";
-import { FIELDS, labelName } from "../design/design";
+import { Drafted, FIELDS, labelName } from "../design/design";
+import { provenanceOf } from "../design/provenance";
 import { unreadableInputs } from "../design/unreadable";
 import { loadKind } from "../elements/shaft/load-table";
 import { NONE, ownName } from "../model/formulas";
@@ -26,10 +27,10 @@ const FACTOR = "unit_size";
 
 export function worksheetOf(
   calculation: Calculation,
-  options: { readonly units: UnitSystem; readonly language: Language },
+  options: { readonly units: UnitSystem; readonly language: Language } & Partial<Drafted>,
 ): Worksheet {
   const { template, values, locale } = calculation;
-  const { units, language } = options;
+  const { units, language, design = { sheet: template.name, values }, unfixed = [] } = options;
   const rows = new Map(labelledRows(template).map((row) => [row.name, row]));
   const unitOf = (row: QuantityRow | Check) => unitFor(template, units, row.kind, row.units);
   function shown(row: QuantityRow | Check, name = row.name): Value {
@@ -162,5 +163,6 @@ export function worksheetOf(
     remarks: template.remark ? [template.remark] : [],
     shafts: shaftsOf(sections, read),
     unreadable: unreadableInputs(calculation),
+    provenance: provenanceOf({ design, unfixed }, calculation),
   };
 }

@@ -5,6 +5,7 @@ import type { Load } from "../../mechanics/shaft/statics";
 import { isError, type Value } from "../../spreadsheet/plan";
 import type { TableRow } from "../../tables/table";
 import type { Kind } from "../../units/kinds";
+import { Provenance } from "../design/provenance";
 import { Unreadable } from "../design/unreadable";
 import type { Machine } from "../machines/machine";
 import type { Template } from "../machines/template";
@@ -100,6 +101,8 @@ export interface Worksheet {
     readonly price?: number;
   }[];
   readonly sections: readonly WorksheetSection[];
+  /** Where each input's figure came from. */
+  readonly provenance: ReadonlyMap<string, Provenance>;
   /** The inputs that cannot be read. While there is one, every other error may follow from it. */
   readonly unreadable: readonly Unreadable[];
   /** Those whose supports and loads are free of errors. */

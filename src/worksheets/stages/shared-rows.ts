@@ -20,6 +20,8 @@ export interface Feed {
     readonly rated: string;
     readonly jam: string;
     readonly shafts: readonly [driver: string, driven: string];
+    /** The condition that the driver's shaft is a guess. */
+    readonly guessedShaft?: string;
     /** Whether the stage deducts its own loss. */
     readonly losses: boolean;
   };
@@ -153,11 +155,27 @@ export const ENDS = [
 
 export const GIVE_SHAFT = t("Measure that shaft, and give its diameter", "Ukur poros itu, lalu isikan diameternya");
 
+const MEASURE = t(
+  "A usual size. Measure the shaft before you bore the wheel",
+  "Ukuran lazim. Ukurlah porosnya sebelum melubangi roda",
+);
+
 /** On an element's own sheet they are optional, and what rests on them applies only once they are given. */
 export function shaftEnds({ machine }: Feed): { row: Row; name: string; when?: string }[] {
   return ENDS.map(({ end, symbol, words }, i) => {
     const [name, label] = [`${end}_shaft`, t(`Diameter of the ${words.en} shaft`, `Diameter poros ${words.id}`)];
-    if (machine) return { name, row: lookup(name, label, symbol, "length", machine.shafts[i] ?? "") };
+    if (machine)
+      return {
+        name,
+        row: lookup(
+          name,
+          label,
+          symbol,
+          "length",
+          machine.shafts[i] ?? "",
+          i === 0 && machine.guessedShaft ? { guessed: machine.guessedShaft, note: MEASURE } : undefined,
+        ),
+      };
     const note = t("Give it to have the fit checked", "Isi agar kecocokannya diperiksa");
     return { name, row: input(name, label, symbol, "length", null, { optional: true, note }), when: `${name}<>""` };
   });

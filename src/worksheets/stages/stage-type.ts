@@ -21,6 +21,8 @@ export const handOverRows = references({
   torqueIn: "torque_in",
   torqueOut: "torque_out",
   jamPower: "jam_power",
+  hollowOutputs: "hollow_outputs",
+  shaftRoom: "check_shaft_room",
   efficiency: "stage_efficiency",
   powerOut: "power_out",
 });

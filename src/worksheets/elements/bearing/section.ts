@@ -1,15 +1,18 @@
 import { t, type Text } from "../../../language";
 import { BEARING_SERVICE_FACTORS } from "../../../tables/data/bearing-factors";
-import { byHand, CHOSEN, DEMAND, FACTOR } from "../../model/common-rows";
+import { byHand, CHOSEN, DEMAND, FACTOR, SETTING, WHOLE } from "../../model/common-rows";
 import { both, isGiven, noErrorIn, orNone, stated } from "../../model/formulas";
-import { patternAt, refer, references, type Ref, type Refs } from "../../model/reference";
+import { patternAt, Ref, refer, references, type Refs } from "../../model/reference";
 import {
   advice,
   check,
+  following,
   from,
   given,
+  holds,
   input,
   lookup,
+  onlyWhen,
   pick,
   result,
   type LoadRow,
@@ -18,7 +21,7 @@ import {
   type Source,
 } from "../../model/rows";
 import { sectionKey, type Section } from "../../model/section";
-import { loadCell } from "../shaft/load-table";
+import { LEFT_SUPPORT, loadCell, RIGHT_SUPPORT } from "../shaft/load-table";
 import { BEARING_STORY } from "./story";
 import { bearingBySularso } from "./sularso";
 
@@ -28,6 +31,7 @@ export interface BearingDesign {
   readonly before?: readonly Row[];
   readonly radial?: Source;
   readonly axial?: Source;
+  readonly axialFollows?: string;
   readonly speed?: Source;
   readonly seat?: Source;
   readonly hours: number;
@@ -60,6 +64,7 @@ const duty = ({
   before = [],
   radial = from("MAX(reaction_a, reaction_b)"),
   axial = 0,
+  axialFollows,
   speed = from("shaft_speed"),
   seat = from("shaft_diameter"),
   hours,
@@ -70,6 +75,7 @@ const duty = ({
     allow: "zero",
   }),
   given("axial", t("Axial load", "Beban aksial"), "F_a", "force", axial, {
+    ...following(axialFollows, axial),
     allow: "zero",
     note: t(
       "From outside; what a paired bearing induces is added below",
@@ -86,6 +92,7 @@ const duty = ({
     shock,
   ),
   input("rotation_factor", t("Rotation factor", "Faktor putaran"), "V", "number", 1, {
+    ...SETTING,
     min: 1,
     max: 2,
     note: t("1 if the inner ring turns, 1.2 if the outer", "1 jika cincin dalam berputar, 1,2 jika cincin luar"),
@@ -211,6 +218,29 @@ const THRUST: Row[] = [
   ),
 ];
 
+const IS_INSERT = 'SUBSTITUTE(SUBSTITUTE(bearing, "UC", ""), "uc", "")<>bearing';
+export const THRUST_STOPS = [t("set screws", "baut tanam"), t("collar", "kerah")] as const;
+
+const SET_SCREWS: Row[] = [
+  ...onlyWhen(`AND(${IS_INSERT}, axial>0)`, [
+    pick(
+      "thrust_stop",
+      t("Thrust reaches the bearing through", "Gaya aksial diteruskan ke bantalan lewat"),
+      THRUST_STOPS,
+      "set screws",
+      { ...CHOSEN, note: t("A shoulder counts as a collar", "Bahu poros dianggap kerah") },
+    ),
+    check(
+      "set_screws",
+      t("Thrust on the set screws", "Gaya aksial pada baut tanam"),
+      "force",
+      "axial ≤ set_screw_share*rating",
+      t("Put a shoulder or a pinned collar against the bearing", "Pasang bahu poros atau kerah berpen pada bantalan"),
+      { when: 'thrust_stop="set screws"' },
+    ),
+  ]),
+];
+
 const factor = (column: number, unthrusted: number) =>
   [
     [
@@ -334,14 +364,22 @@ const STANDING: Row[] = [
 ];
 
 function onShaft(loads: readonly LoadRow[]): Row[] {
-  const wheels = loads.flatMap(({ width, label, when }, n) =>
-    width ? [{ width, label, when, n, at: loadCell(n, "position") }] : [],
+  const wheels = loads.flatMap(({ width, label, when, follows }, n) =>
+    width ? [{ width, label, when, follows, n, at: loadCell(n, "position") }] : [],
   );
   const [first, second] = wheels;
   const rotor = loads.findIndex(({ isRotor }) => isRotor);
   const others = [...["support_a", "support_b"].map((at) => ({ at, width: "MAX(0, bearing_width)" })), ...wheels];
   const apart = t("Move them further apart along the shaft", "Jauhkan letak keduanya pada poros");
   return [
+    result(
+      "collars",
+      t("Thrust collars", "Jumlah kerah aksial"),
+      "",
+      "number",
+      `IF(AND(${IS_INSERT}, axial>0, thrust_stop="collar"), 1, 0)`,
+      WHOLE,
+    ),
     staticSafety(
       "jam_static",
       ["Static safety factor in a jam", "Faktor keamanan statis saat macet"],
@@ -392,6 +430,20 @@ function onShaft(loads: readonly LoadRow[]): Row[] {
         { when },
       ),
     ),
+    ...wheels
+      .filter(({ follows }) => follows)
+      .map(({ label, n, at, when }) =>
+        holds(
+          `load${n + 1}_outside`,
+          t(`${label.en}: outside the bearings`, `${label.id}: di luar bantalan`),
+          `OR(${at}<=${LEFT_SUPPORT}, ${at}>=${RIGHT_SUPPORT})`,
+          t(
+            "It stands inside the span. If that is not meant, empty its position, which then follows the span",
+            "Letaknya di dalam bentang. Jika bukan itu maksudnya, kosongkan posisinya agar mengikuti bentang",
+          ),
+          { when, advice: true },
+        ),
+      ),
     ...(first && second
       ? [
           check(
@@ -411,16 +463,18 @@ function onShaft(loads: readonly LoadRow[]): Row[] {
 export interface Bearings {
   readonly section: string;
   readonly caption: Text;
-  readonly rows: Refs<"designation" | "seat">;
+  readonly rows: Refs<"designation" | "seat" | "thrustStop" | "setScrews">;
   /** Present where wheels or a rotor must clear the bearings. */
   readonly width?: Ref;
 }
 
 const bearingsOf = ({ prefix, loads = [] }: BearingDesign): Bearings => ({
+  width: loads.some(({ width, isRotor }) => width ?? isRotor) ? refer("bearing_width", prefix) : undefined,
   section: sectionKey({ prefix, kind: "bearing" }),
   caption: patternAt(t("Bearing {bearing}", "Bantalan {bearing}"), prefix),
-  rows: references({ designation: "bearing", seat: "seat" })(prefix),
-  width: loads.some(({ width, isRotor }) => width ?? isRotor) ? refer("bearing_width", prefix) : undefined,
+  rows: references({ designation: "bearing", seat: "seat", thrustStop: "thrust_stop", setScrews: "check_set_screws" })(
+    prefix,
+  ),
 });
 
 export const bearing = (design: BearingDesign): Section & { readonly bearings: Bearings } => ({
@@ -437,11 +491,19 @@ export const bearing = (design: BearingDesign): Section & { readonly bearings: B
       name: t("Bearing {bearing} with its housing", "Bantalan (laher) {bearing} dengan rumahnya"),
       sizes: t("bore {seat}, C = {rating}", "lubang {seat}, C = {rating}"),
     },
+    {
+      id: "collar",
+      since: 1.2,
+      count: "collars",
+      name: t("Thrust collar, pinned, or a shoulder", "Kerah aksial berpen, atau bahu poros"),
+      sizes: t("bore {seat}, for {axial}", "lubang {seat}, untuk gaya {axial}"),
+    },
   ],
   rows: [
     ...duty(design),
     ...part(design),
     ...THRUST,
+    ...SET_SCREWS,
     ...life(design),
     ...STANDING,
     ...(design.loads ? onShaft(design.loads) : []),

@@ -25,13 +25,13 @@ export interface FlywheelDesign {
   readonly bore: Source;
   readonly diameter: number;
   readonly thickness: number;
-  /** Where the machine may do without one. */
-  readonly when?: string;
+  /** In a machine, whose `inertia` has the rotor's too: the conditions that it has a flywheel, and that it needs the inertia. */
+  readonly onRotor?: { readonly when: string; readonly needed: string };
 }
 
 const IRON = 'flywheel_material="grey iron"';
 
-const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Quantity | Check)[] => [
+const need = ({ energy, speed }: FlywheelDesign): (Quantity | Check)[] => [
   given(
     "flywheel_energy",
     t("Energy given up in a stroke", "Energi yang dilepas tiap langkah"),
@@ -62,6 +62,9 @@ const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Qu
     "FLYWHEEL_INERTIA(flywheel_energy, flywheel_speed, fluctuation)",
     FINE,
   ),
+];
+
+const disc = ({ bore, diameter, thickness, onRotor }: FlywheelDesign): (Quantity | Check)[] => [
   pick(
     "flywheel_material",
     t("Material of the disc", "Bahan piringan"),
@@ -82,7 +85,7 @@ const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Qu
   }),
   input("flywheel_thickness", t("Thickness chosen", "Tebal yang dipilih"), "t", "length", thickness, {
     ...CHOSEN,
-    suggestion: "ROUNDUP(flywheel_thickness*inertia_needed/flywheel_inertia, 0)",
+    suggestion: `ROUNDUP(flywheel_thickness*${onRotor ? "MAX(0, inertia_needed-inertia+flywheel_inertia)" : "inertia_needed"}/flywheel_inertia, 0)`,
   }),
   given("flywheel_bore", t("Its bore", "Diameter lubangnya"), "d", "length", bore, { allow: "zero" }),
   holds(
@@ -118,16 +121,16 @@ const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Qu
     "flywheel_inertia",
     t("Flywheel's inertia", "Inersia roda gila"),
     "inertia",
-    "flywheel_inertia ≥ inertia_needed",
+    `${onRotor ? "inertia" : "flywheel_inertia"} ≥ inertia_needed`,
     t("Use a larger or thicker disc", "Perbesar atau pertebal piringan"),
-    FINE,
+    { ...FINE, when: onRotor?.needed },
   ),
   result(
     "flywheel_rim",
     t("Speed of its rim", "Kecepatan kelilingnya"),
     "v",
     "velocity",
-    "RIM_SPEED(flywheel_diameter, flywheel_speed)",
+    `RIM_SPEED(flywheel_diameter, ${onRotor ? "load_speed" : "flywheel_speed"})`,
   ),
   check(
     "flywheel_rim",
@@ -141,7 +144,7 @@ const rows = ({ energy, speed, bore, diameter, thickness }: FlywheelDesign): (Qu
 export const flywheel = (design: FlywheelDesign): Section => ({
   kind: "flywheel",
   story: FLYWHEEL_STORY,
-  chooseParts: (chooser) => chooseFlywheel(chooser, design.when !== undefined),
+  chooseParts: (chooser) => chooseFlywheel(chooser, design.onRotor !== undefined),
   title: t("Flywheel", "Roda gila"),
   parts: [
     [
@@ -152,14 +155,14 @@ export const flywheel = (design: FlywheelDesign): Section => ({
   shop: [
     {
       id: "flywheel",
-      count: design.when ? "flywheels" : 1,
+      count: design.onRotor ? "flywheels" : 1,
       name: t("Flywheel, {flywheel_material}, balanced", "Roda gila, {flywheel_material}, dibalans"),
       sizes: t(
-        "Ø {flywheel_diameter} × {flywheel_thickness}, bore {flywheel_bore}",
-        "Ø {flywheel_diameter} × {flywheel_thickness}, lubang {flywheel_bore}",
+        "Ø {flywheel_diameter} × {flywheel_thickness}, bore {flywheel_bore}[; hub {flywheel_hub} long and twice the bore across]",
+        "Ø {flywheel_diameter} × {flywheel_thickness}, lubang {flywheel_bore}[; naf sepanjang {flywheel_hub}, berdiameter dua kali lubang]",
       ),
     },
-    ...(design.when
+    ...(design.onRotor
       ? [
           {
             id: "flywheel-key",
@@ -168,10 +171,12 @@ export const flywheel = (design: FlywheelDesign): Section => ({
               "Parallel key {key_material}, for the flywheel",
               "Pasak benam (spi) {key_material}, untuk roda gila",
             ),
-            sizes: same("{key_width} × {key_height} × {key_length}"),
+            sizes: same("{flywheel_key_width} × {flywheel_key_height} × {flywheel_key_length}"),
           },
         ]
       : []),
   ],
-  rows: design.when ? onlyWhen(design.when, rows(design)) : rows(design),
+  rows: design.onRotor
+    ? [...onlyWhen(design.onRotor.needed, need(design)), ...onlyWhen(design.onRotor.when, disc(design))]
+    : [...need(design), ...disc(design)],
 });

@@ -1,6 +1,6 @@
 import { t, type Text } from "../../../language";
-import { byHand, CHOSEN, listedYield, material, safetyOf, yieldOf } from "../../model/common-rows";
-import { stated } from "../../model/formulas";
+import { byHand, CHOSEN, listedYield, material, safetyOf, SETTING, yieldOf } from "../../model/common-rows";
+import { ifGiven, stated } from "../../model/formulas";
 import { SULARSO } from "../../model/origins";
 import { patternAt, references, type Refs } from "../../model/reference";
 import {
@@ -30,6 +30,10 @@ export interface KeyDesign {
   readonly safety?: number;
   readonly length: number;
   readonly count?: number;
+  /** It sits in a reducer's hollow output, which is long and of ductile iron. */
+  readonly inReducer?: boolean;
+  /** The torque through it during a stroke, where that is above its steady torque. */
+  readonly stroke?: string;
 }
 
 const YIELD = stated("key_yield", "MPa");
@@ -52,6 +56,7 @@ function size({ square }: KeyDesign): Row[] {
       t("Key standard", "Standar pasak"),
       [t("metric", "metrik"), t("inch", "inci")],
       square ? "inch" : "metric",
+      SETTING,
     ),
     ...sized("key_width", "Key width", "Lebar pasak", "b", "KEY_WIDTH(key_shaft, key_standard)"),
     ...sized("key_height", "Key height", "Tinggi pasak", "h", "KEY_HEIGHT(key_shaft, key_standard)"),
@@ -69,14 +74,16 @@ const OWN_HEIGHT = 'key_height_own&key_depth_own<>""';
 const PROUD = "key_height>key_depth";
 const TALLER = t("Use a taller key, or a shallower keyway", "Pakai pasak lebih tinggi, atau alur lebih dangkal");
 
-const FLANK: Row[] = [
+const flank = ({ inReducer }: KeyDesign): Row[] => [
   pick(
     "hub_material",
     t("Material of the hub", "Bahan naf"),
     [t("grey iron", "besi cor kelabu"), t("steel", "baja"), t("aluminium", "aluminium")],
-    "grey iron",
+    inReducer ? "steel" : "grey iron",
+    inReducer ? { ...SETTING, formerly: "grey iron" } : undefined,
   ),
   input("iron_pressure", t("Pressure allowed on grey iron", "Tekanan izin besi cor kelabu"), "p_i", "stress", 80, {
+    ...SETTING,
     note: SULARSO,
     when: 'hub_material<>"steel"',
   }),
@@ -258,7 +265,31 @@ export function key(design: KeyDesign): Section & { readonly key: Key } {
         "key_crush ≤ key_crush_allowed",
         STRONGER,
       ),
-      ...FLANK,
+      ...flank(design),
+      lookup("hub_length", t("Length of the hub", "Panjang naf"), "l_h", "length", "key_length"),
+      check(
+        "key_hub",
+        t("Key lies within its hub", "Pasak berada di dalam nafnya"),
+        "length",
+        "key_length ≤ hub_length",
+        t(
+          "The key bears only where the hub is: shorten it to the hub, or use a longer hub",
+          "Pasak hanya memikul sepanjang naf: perpendek pasak, atau pakai naf lebih panjang",
+        ),
+        { when: 'hub_length_own<>""' },
+      ),
+      ...(design.stroke
+        ? [
+            check(
+              "key_stroke",
+              t("Key during a stroke", "Pasak selama langkah potong"),
+              "stress",
+              `${ifGiven("flank_pressure", `flank_pressure*(${design.stroke})/key_torque`)} ≤ flank_allowed`,
+              STRONGER,
+              { supply: TALLER },
+            ),
+          ]
+        : []),
       ...OWN_SIZE,
       check(
         "key_short",
@@ -271,7 +302,7 @@ export function key(design: KeyDesign): Section & { readonly key: Key } {
         "key_long",
         t("Greatest key length", "Panjang pasak maksimum"),
         "length",
-        "key_length ≤ key_length_max*key_shaft",
+        `key_length ≤ ${design.inReducer ? "reducer_key_max" : "key_length_max"}*key_shaft`,
         t(
           "Shorten the key, and use a thicker shaft if it then fails",
           "Perpendek pasak, dan perbesar poros jika lalu gagal",

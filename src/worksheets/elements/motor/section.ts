@@ -1,12 +1,13 @@
 import { same, t, type Text } from "../../../language";
 import { ENGINES } from "../../../tables/data/prime-movers";
-import { CHOSEN, DEMAND, DESIGN_POWER, FINE } from "../../model/common-rows";
-import { both, orNone } from "../../model/formulas";
+import { CHOSEN, DEMAND, DESIGN_POWER, FINE, SETTING } from "../../model/common-rows";
+import { both } from "../../model/formulas";
 import { refer, references, type Ref, type Refs } from "../../model/reference";
 import {
   advice,
   check,
   given,
+  holds,
   input,
   isLinked,
   lookup,
@@ -19,12 +20,28 @@ import {
 } from "../../model/rows";
 import type { Section } from "../../model/section";
 import { serviceFactor, type Service } from "../service-factor";
+import {
+  START_FACTOR,
+  IS_ENGINE,
+  ENGINE_SPEEDS,
+  NAMED_ENGINE,
+  UNLISTED_ENGINE,
+  IS_SINGLE_PHASE,
+  seriesRows,
+  SINGLE_PHASE_SIZE,
+  ratingRows,
+  SHAFT_ROW,
+  MAINS_CHECKS,
+} from "./series";
 import { MOTOR_STORY } from "./story";
 
 export interface MotorDesign {
   /** A force at a radius, or the name of a power that an earlier section worked out. */
   readonly load: { readonly force: Source; readonly radius: Source; readonly speed: Source } | string;
-  readonly runUp?: { readonly inertia: Source; readonly time: number | null };
+  /** With no `time`, the machine starts empty, and its run-up follows from the motor's torque. */
+  readonly runUp?: { readonly inertia: Source; readonly time?: number | null };
+  /** The power at the load that stands for its torque when it starts under load. */
+  readonly restart?: string;
   readonly service: Service;
   readonly efficiency?: Source;
   readonly series?: "IEC" | "NEMA";
@@ -35,17 +52,7 @@ export interface MotorDesign {
   readonly alone?: boolean;
 }
 
-export const IS_ENGINE = 'OR(motor_series="petrol", motor_series="diesel")';
-const NAMED_ENGINE = both(IS_ENGINE, 'engine<>""');
-const UNLISTED_ENGINE = both(IS_ENGINE, 'engine=""');
-/** What an engine that is not listed is taken to be rated at. */
-export const ENGINE_SPEEDS: Readonly<Record<string, number>> = { petrol: 3600, diesel: 2200 };
 const BY_MOTOR = 'basis="motor"';
-
-/** The shaft of the motor or engine, where a table has it. A motor between two ratings has the larger one's. */
-export const MOTOR_SHAFT = orNone(
-  `IF(${IS_ENGINE}, ENGINE_PROPERTY(engine, "shaft"), MOTOR_PROPERTY(MOTOR_SIZE(MAX(0.97*motor_power, 0.18)), "shaft"))`,
-);
 
 const WORKING_POWER = t("Working power", "Daya kerja");
 
@@ -90,11 +97,38 @@ function loadRows({ load, ratedAtLoad }: MotorDesign): Row[] {
 }
 
 const runUpRows = ({ inertia, time }: NonNullable<MotorDesign["runUp"]>): Row[] => [
-  given("inertia", t("Moment of inertia at that shaft", "Momen inersia pada poros itu"), "I", "inertia", inertia, {
-    ...FINE,
-    allow: "zero",
-  }),
-  input("run_up_time", t("Run-up time", "Waktu percepatan"), "t", "time", time, { ...CHOSEN, optional: time === null }),
+  ...(time === undefined && isLinked(inertia)
+    ? [
+        lookup(
+          "inertia",
+          t("Moment of inertia of all that turns", "Momen inersia semua bagian yang berputar"),
+          "I",
+          "inertia",
+          inertia.formula,
+          { ...FINE, zero: true },
+        ),
+        input("run_up_time", t("Run-up time", "Waktu percepatan"), "t", "time", null, {
+          ...CHOSEN,
+          follows: "MAX(0.1, start_time)",
+        }),
+      ]
+    : [
+        given(
+          "inertia",
+          t("Moment of inertia at that shaft", "Momen inersia pada poros itu"),
+          "I",
+          "inertia",
+          inertia,
+          {
+            ...FINE,
+            allow: "zero",
+          },
+        ),
+        input("run_up_time", t("Run-up time", "Waktu percepatan"), "t", "time", time ?? null, {
+          ...CHOSEN,
+          optional: time === null,
+        }),
+      ]),
   result("run_up_torque", t("Run-up torque", "Torsi percepatan"), "T_i", "torque", [
     ["inertia=0", "0"],
     ["", "INERTIA_TORQUE(inertia, load_speed, run_up_time)"],
@@ -112,6 +146,58 @@ const runUpRows = ({ inertia, time }: NonNullable<MotorDesign["runUp"]>): Row[] 
     { when: "inertia>0" },
   ),
 ];
+
+const LIGHTER = t(
+  "Use a larger motor, or a lighter rotor and flywheel",
+  "Pakai motor lebih besar, atau rotor dan roda gila lebih ringan",
+);
+
+function startRows({ runUp, restart }: MotorDesign): Row[] {
+  const starting = "start_factor*motor_output*efficiency";
+  const empty =
+    runUp && runUp.time === undefined
+      ? [
+          result(
+            "start_time",
+            t("Time that the motor takes to run up", "Waktu yang diperlukan motor untuk percepatan"),
+            "t_s",
+            "time",
+            `inertia*(PI()*load_speed/30)^2/(1000*${starting})`,
+          ),
+          check(
+            "start_time",
+            t("Run-up on the motor's torque", "Percepatan dengan torsi motor"),
+            "time",
+            "start_time ≤ run_up_usual",
+            LIGHTER,
+          ),
+          holds(
+            "run_up_time",
+            t("Motor can give the run-up time typed", "Motor sanggup memenuhi waktu percepatan yang diketik"),
+            "run_up_time>=0.999*start_time",
+            t(
+              "Empty the run-up time, or choose a larger motor",
+              "Kosongkan waktu percepatan, atau pilih motor lebih besar",
+            ),
+          ),
+        ]
+      : [];
+  const loaded = restart
+    ? [
+        check(
+          "start",
+          t("Start under load", "Start berbeban"),
+          "power",
+          `${starting} ≥ ${restart}`,
+          t(
+            "Choose a larger motor: this one cannot start the loaded machine",
+            "Pilih motor lebih besar: motor ini tidak kuat menstart mesin yang terisi",
+          ),
+        ),
+      ]
+    : [];
+  return empty.length + loaded.length > 0 ? [START_FACTOR, ...empty, ...loaded] : [];
+}
 
 const engineRows = ({ alone }: MotorDesign): Row[] => [
   pick(
@@ -210,6 +296,7 @@ function ownEfficiencyRows(ofStages: string, loadIsKnown?: string): Row[] {
 
 export const driverRows = references({
   series: "motor_series",
+  mains: "mains",
   engine: "engine",
   power: "motor_power",
   speed: "n_motor",
@@ -240,12 +327,12 @@ const driverOf = ({ load, runUp, ratedAtLoad }: MotorDesign): Driver => ({
     typeof load === "string"
       ? undefined
       : references({ force: "load_force", radius: "load_radius", speed: "load_speed" })(),
-  runUp: runUp && references({ inertia: "inertia", time: "run_up_time" })(),
+  runUp: runUp?.time === undefined ? undefined : references({ inertia: "inertia", time: "run_up_time" })(),
 });
 
 export function motor(design: MotorDesign): Section & { readonly driver: Driver } {
   const { load, runUp, service, efficiency = 1, series = "IEC", motor: chosen, ratedAtLoad } = design;
-  const atLoad = runUp ? "(working_power+run_up_power)" : "working_power";
+  const atLoad = runUp?.time !== undefined ? "(working_power+run_up_power)" : "working_power";
   const fromLoad = `service_factor*${atLoad}/efficiency`;
   const byBasis = (fromMotor: string, otherwise: string) =>
     ratedAtLoad
@@ -255,19 +342,21 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
         ] as const)
       : otherwise;
   const loadIsKnown = ratedAtLoad && typeof load !== "string" ? `OR(basis="load", load_force_own<>"")` : undefined;
+  // The least sizes that are sold cannot be smaller, and a heavy rotor needs its motor to start.
+  const smallerWouldDo = `AND(motor_power>IF(${IS_ENGINE}, 3, IF(${IS_SINGLE_PHASE}, 0.37, 0.18))${runUp && runUp.time === undefined ? ", 2*start_time<run_up_usual" : ""})`;
   const losses = t("Efficiency of the transmission", "Efisiensi transmisi");
   return {
     kind: "motor",
     driver: driverOf(design),
     story: MOTOR_STORY,
     title: t("Power and motor", "Daya dan motor"),
-    parts: [[t("Motor", "Motor"), "{engine} {motor_power}"]],
+    parts: [[t("Motor", "Motor"), "{engine} {motor_horsepower} HP ({motor_power})"]],
     shop: [
       {
         id: "motor",
         count: 1,
         name: t("Motor or engine ({motor_series}) {engine}", "Motor penggerak ({motor_series}) {engine}"),
-        sizes: same("{motor_power}, {n_motor}"),
+        sizes: same("{motor_horsepower} HP, {motor_power}, {n_motor}"),
       },
     ],
     rows: [
@@ -279,6 +368,7 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
               [t("load", "beban"), t("motor", "motor")],
               "load",
               {
+                ...SETTING,
                 note: t("Choose motor to start from the one at hand", "Pilih motor untuk berawal dari motor yang ada"),
               },
             ),
@@ -286,13 +376,8 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
         : []),
       ...loadRows(design),
       ...(runUp ? runUpRows(runUp) : []),
-      pick(
-        "motor_series",
-        t("Kind of motor", "Jenis motor"),
-        [same("IEC"), same("NEMA"), t("petrol", "bensin"), t("diesel", "diesel")],
-        series,
-      ),
-      ...serviceFactor(service, IS_ENGINE),
+      ...seriesRows(series),
+      ...serviceFactor(service, IS_ENGINE, IS_SINGLE_PHASE),
       isLinked(efficiency)
         ? lookup("efficiency", losses, "η", "fraction", efficiency.formula)
         : input("efficiency", losses, "η", "fraction", efficiency),
@@ -302,7 +387,11 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
         t("Power asked of the motor", "Daya yang diminta dari motor"),
         "P_req",
         "power",
-        byBasis(`${atLoad}/efficiency`, "design_power"),
+        // An engine counts at its continuous power, which is its margin. The belts keep their factor.
+        [
+          [ratedAtLoad ? `OR(${BY_MOTOR}, ${IS_ENGINE})` : IS_ENGINE, `${atLoad}/efficiency`],
+          ["", "design_power"],
+        ],
         { when: loadIsKnown },
       ),
       ...engineRows(design),
@@ -314,6 +403,7 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
         ],
         suggestion: [
           [IS_ENGINE, "power_needed/engine_share"],
+          [IS_SINGLE_PHASE, SINGLE_PHASE_SIZE],
           ["", "MOTOR_SIZE(power_needed, motor_series)"],
         ],
       }),
@@ -333,6 +423,9 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
         { when: loadIsKnown },
       ),
       ...slowEngineRows(loadIsKnown),
+      ...ratingRows(),
+      ...(design.alone ? [] : [SHAFT_ROW, ...MAINS_CHECKS]),
+      ...startRows(design),
       ...(isLinked(efficiency) ? ownEfficiencyRows(efficiency.formula, loadIsKnown) : []),
       advice(
         "motor_oversize",
@@ -343,7 +436,7 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
           "A smaller motor would do, and spare the parts in a jam",
           "Motor lebih kecil sudah cukup, dan meringankan komponen saat macet",
         ),
-        { when: loadIsKnown },
+        { when: both(smallerWouldDo, loadIsKnown) },
       ),
     ],
   };

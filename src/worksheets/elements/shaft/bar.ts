@@ -6,6 +6,8 @@ import { sectionKey } from "../../model/section";
 
 export const shaftRows = references({
   diameter: "shaft_diameter",
+  bore: "shaft_bore",
+  material: "shaft_material",
   typedBore: "shaft_bore_own",
   supportA: "support_a",
   supportB: "support_b",
@@ -28,6 +30,8 @@ export interface Bar {
   readonly caption: Text;
   readonly rows: ReturnType<typeof shaftRows>;
   readonly mounts: readonly Mount[];
+  /** Present where a tube gets solid ends: their diameter. */
+  readonly stub?: Ref;
 }
 
 const CAPTION = t(
@@ -42,7 +46,8 @@ const lineRows = references({
   weight: "weight",
 });
 
-export const barOf = (prefix: string, lines: readonly LoadRow[]): Bar => ({
+export const barOf = (prefix: string, lines: readonly LoadRow[], stubs: boolean): Bar => ({
+  stub: stubs ? refer("stub_diameter", prefix) : undefined,
   prefix,
   sections: ["shaft", "stiffness"].map((kind) => sectionKey({ prefix, kind })),
   caption: patternAt(CAPTION, prefix),
@@ -52,7 +57,7 @@ export const barOf = (prefix: string, lines: readonly LoadRow[]): Bar => ({
     wheel,
     isShaft,
     line: `${prefix}load${n + 1}`,
-    rows: lineRows(`${prefix}load${n + 1}_`),
     room: width === undefined ? undefined : refer(`check_load${n + 1}_room`, prefix),
+    rows: lineRows(`${prefix}load${n + 1}_`),
   })),
 });

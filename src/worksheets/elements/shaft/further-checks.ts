@@ -1,12 +1,13 @@
 // What hand calculations usually skip. One switch leaves it all unchecked.
-import { same, t } from "../../../language";
+import { same, t, type Text } from "../../../language";
 import { SHAFT_NOTCHES } from "../../../tables/data/shafts";
-import { FACTOR, FINE, YES_OR_NO } from "../../model/common-rows";
+import { FACTOR, FINE, SETTING, YES_OR_NO } from "../../model/common-rows";
 import { isGiven, NONE, stated } from "../../model/formulas";
 import { JUDGED, SULARSO } from "../../model/origins";
 import { advice, check, input, lookup, onlyWhen, pick, result, type Check, type Quantity } from "../../model/rows";
 import type { Section } from "../../model/section";
-import { shaftProperty, SHEAR_MODULUS, THICKER } from "./shared";
+import { LEFT_SUPPORT, RIGHT_SUPPORT } from "./load-table";
+import { BOOK_SAG, BOOK_TWIST, shaftProperty, SHEAR_MODULUS, THICKER } from "./shared";
 import { STIFFNESS_STORY } from "./story";
 import { stiffnessBySularso } from "./sularso";
 
@@ -94,8 +95,13 @@ const FATIGUE = [
     t("Surface finish", "Kondisi permukaan"),
     [t("ground", "digerinda"), t("machined", "dibubut"), t("hot-rolled", "canai panas"), t("forged", "ditempa")],
     "machined",
+    SETTING,
   ),
-  input("shaft_reliability", t("Reliability", "Keandalan"), "R", "fraction", 0.99, { min: 0.5, max: 0.999999 }),
+  input("shaft_reliability", t("Reliability", "Keandalan"), "R", "fraction", 0.99, {
+    ...SETTING,
+    min: 0.5,
+    max: 0.999999,
+  }),
   lookup(
     "endurance",
     t("Endurance limit", "Batas lelah"),
@@ -114,6 +120,7 @@ const FATIGUE = [
     t("Notch at the largest moment", "Takik pada momen terbesar"),
     SHAFT_NOTCHES.rows.map((row) => row.feature),
     "end-milled keyseat",
+    SETTING,
   ),
   lookup(
     "notch_bending",
@@ -136,6 +143,7 @@ const FATIGUE = [
     t("Fatigue criterion", "Kriteria lelah"),
     ["Goodman", "Gerber", "ASME", "Soderberg"].map(same),
     "Goodman",
+    SETTING,
   ),
   result("fatigue_factor", t("Safety factor in fatigue", "Faktor keamanan lelah"), "n", "number", [
     [
@@ -161,7 +169,30 @@ const FATIGUE = [
 
 const MODULUS = { min: 1000 };
 
-const stiffness = (steadyTorque: string) => [
+/** Where a shaft may sag by another rule than the usual one. */
+export interface Stiffness {
+  /** In mm a metre, with its origin. */
+  readonly sag?: readonly [number, Text];
+  readonly allowed?: (usual: string) => string;
+}
+
+const LINE_SHAFT_SAG = [
+  0.83,
+  t("Line shaft practice, unconfirmed", "Kelaziman poros transmisi, belum dikonfirmasi"),
+] as const;
+
+export const GEARED_SAG = [
+  BOOK_SAG,
+  t(
+    "For a shaft with a gear; Sularso & Suga, unconfirmed",
+    "Untuk poros beroda gigi; Sularso & Suga, belum dikonfirmasi",
+  ),
+] as const;
+
+const stiffness = (
+  steadyTorque: string,
+  { sag: [sag, origin] = LINE_SHAFT_SAG, allowed = (usual) => usual }: Stiffness,
+) => [
   lookup(
     "shaft_modulus",
     t("Modulus of elasticity", "Modulus elastisitas"),
@@ -183,17 +214,25 @@ const stiffness = (steadyTorque: string) => [
     t("Deflection allowed, a metre of span", "Lendutan izin, per meter bentang"),
     "y_a",
     "number",
-    0.3,
-    { fixedUnit: "mm/m", note: SULARSO },
+    sag,
+    { ...SETTING, fixedUnit: "mm/m", note: origin, formerly: BOOK_SAG },
   ),
-  check(
-    "deflection",
-    t("Deflection", "Lendutan"),
+  result(
+    "overhang",
+    t("Longest overhang", "Juluran terpanjang"),
+    "c",
     "length",
-    "deflection ≤ deflection_limit*ABS(support_b-support_a)/1000",
-    STIFFER,
+    `MAX(${LEFT_SUPPORT}-shaft_start, shaft_end-${RIGHT_SUPPORT})`,
+  ),
+  result(
+    "deflection_allowed",
+    t("Deflection allowed", "Lendutan izin"),
+    "y_max",
+    "length",
+    allowed("deflection_limit*MAX(ABS(support_b-support_a), overhang_factor*overhang)/1000"),
     FINE,
   ),
+  check("deflection", t("Deflection", "Lendutan"), "length", "deflection ≤ deflection_allowed", STIFFER, FINE),
   lookup("shaft_shear_modulus", t("Shear modulus", "Modulus geser"), "G", "stress", SHEAR_MODULUS, MODULUS),
   result(
     "twist",
@@ -203,8 +242,13 @@ const stiffness = (steadyTorque: string) => [
     `SHAFT_TWIST(${steadyTorque}, 1000, shaft_diameter, shaft_shear_modulus, shaft_bore)`,
     FINE,
   ),
-  input("twist_limit", t("Twist allowed in one metre", "Sudut puntir izin per meter"), "θ_a", "angle", 0.25, {
-    note: SULARSO,
+  input("twist_limit", t("Twist allowed in one metre", "Sudut puntir izin per meter"), "θ_a", "angle", 2.5, {
+    ...SETTING,
+    formerly: BOOK_TWIST,
+    note: t(
+      "Line shafts take 1° a foot, or 3.3° a metre",
+      "Poros transmisi diizinkan 1° per kaki, atau 3,3° per meter",
+    ),
   }),
   check("twist", t("Twist", "Puntiran"), "angle", "twist ≤ twist_limit", t("Use a thicker shaft", "Perbesar poros"), {
     ...FINE,
@@ -221,6 +265,7 @@ const WHIRLING = [
     "SHAFT_CRITICAL_SPEED(support_a, support_b, weights, shaft_sections, shaft_modulus, shaft_density)",
   ),
   input("critical_share", t("Share of it allowed", "Bagian putaran kritis yang diizinkan"), "k_c", "fraction", 0.8, {
+    ...SETTING,
     note: SULARSO,
   }),
   check(
@@ -237,7 +282,7 @@ const AMPLE = result(
   t("Diameter for all of the above, about", "Diameter untuk semua syarat di atas, kira-kira"),
   "d_all",
   "length",
-  "shaft_diameter*MAX(MAX(sularso_diameter, equivalent_diameter)/solid_diameter, IF(ISNUMBER(fatigue_factor), (fatigue_wanted/fatigue_factor)^(1/3), 0), (1000*deflection/(deflection_limit*ABS(support_b-support_a)))^(1/4), (twist/twist_limit)^(1/4))",
+  "shaft_diameter*MAX(MAX(sularso_diameter, equivalent_diameter)/solid_diameter, IF(ISNUMBER(fatigue_factor), (fatigue_wanted/fatigue_factor)^(1/3), 0), (deflection/deflection_allowed)^(1/4), (twist/twist_limit)^(1/4))",
   {
     note: t(
       "Scaled from the diameter chosen: strength goes with d³, stiffness with d⁴",
@@ -258,14 +303,14 @@ function switched(row: Quantity | Check): Quantity | Check {
 }
 
 /** `steadyTorque` twists the shaft: a blade's peak is too brief to count for that. */
-export const furtherChecks = (steadyTorque: string): Section => ({
+export const furtherChecks = (steadyTorque: string, rule: Stiffness = {}): Section => ({
   kind: "stiffness",
   story: STIFFNESS_STORY,
   sularso: stiffnessBySularso,
   title: t("Shaft: other methods, fatigue and stiffness", "Poros: metode lain, kelelahan dan kekakuan"),
   rows: [
-    pick("shaft_checks", t("Make these checks", "Lakukan pemeriksaan ini"), YES_OR_NO, "yes"),
-    ...[...OTHER_METHODS, ...FATIGUE, ...stiffness(steadyTorque), AMPLE, ...WHIRLING].map(switched),
+    pick("shaft_checks", t("Make these checks", "Lakukan pemeriksaan ini"), YES_OR_NO, "yes", SETTING),
+    ...[...OTHER_METHODS, ...FATIGUE, ...stiffness(steadyTorque, rule), AMPLE, ...WHIRLING].map(switched),
     { role: "range", name: "shaft_sections", formulas: [["shaft_start", "shaft_end", "shaft_diameter", "shaft_bore"]] },
   ],
 });

@@ -1,9 +1,12 @@
 // A shaft's table of loads, and the ranges that the functions read it through.
 import { same, t, type Text } from "../../../language";
 import type { Kind } from "../../../units/kinds";
-import { SIGNED } from "../../model/common-rows";
+import { CHOSEN, SIGNED } from "../../model/common-rows";
+import { ownName } from "../../model/formulas";
 import {
+  following,
   given,
+  input,
   LOAD_COLUMNS,
   type HiddenRange,
   type LoadColumn,
@@ -42,6 +45,7 @@ function line(load: LoadRow, n: number): Loads["lines"][number] {
         ...SIGNED,
         allow: column === "weight" ? "zero" : "any",
         optional: true,
+        ...following(load.follows?.[column], load[column]),
         chosen: column === "position" && load.width !== undefined,
       }),
     ),
@@ -81,4 +85,32 @@ export function loadTable(loads: readonly LoadRow[], jams: boolean): Row[] {
     range("weights", (_, n) => weightOf(n)),
     ...(jams ? [range("jam_loads", ({ inJam }, n) => forces(n, inJam))] : []),
   ];
+}
+
+export const [LEFT_SUPPORT, RIGHT_SUPPORT] = ["MIN(support_a, support_b)", "MAX(support_a, support_b)"];
+/** In mm between a hub and its bearing, for a guard and a spanner. */
+export const WHEEL_GAP = 10;
+export const MIDSPAN = "(support_a+support_b)/2";
+
+/** How far a wheel stands outside its bearing, and the position that follows. It never leaves less room than the parts need. */
+export function overhung(
+  name: string,
+  label: Text,
+  side: "left" | "right",
+  preset: number,
+  width: string,
+  shaft: string,
+  when?: string,
+) {
+  // A hub is about 1.25 diameters long.
+  const least = `5*ROUNDUP(((MAX(${width}, 1.25*${shaft})+MAX(0, bearing_width))/2+${WHEEL_GAP})/5, 0)`;
+  return {
+    row: input(name, label, "", "length", preset, {
+      ...CHOSEN,
+      when,
+      allow: "zero",
+      derived: `MAX(${ownName(name)}, ${least})`,
+    }),
+    position: side === "left" ? `${LEFT_SUPPORT}-${name}` : `${RIGHT_SUPPORT}+${name}`,
+  };
 }

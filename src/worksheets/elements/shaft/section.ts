@@ -1,8 +1,19 @@
 import { t } from "../../../language";
-import { byHand, CHOSEN, keywayDepth, material, safetyOf, SIGNED, YES_OR_NO, yieldOf } from "../../model/common-rows";
+import {
+  byHand,
+  CHOSEN,
+  keywayDepth,
+  material,
+  safetyOf,
+  SETTING,
+  SIGNED,
+  YES_OR_NO,
+  yieldOf,
+} from "../../model/common-rows";
 import { isGiven, NONE, orNone, stated } from "../../model/formulas";
 import {
   check,
+  following,
   from,
   given,
   holds,
@@ -16,13 +27,14 @@ import {
   type Row,
   type Source,
 } from "../../model/rows";
-import type { Section } from "../../model/section";
+import type { Section, ShopItem } from "../../model/section";
 import { torqueOf } from "../../stages/shared-rows";
 import { barOf, type Bar } from "./bar";
-import { furtherChecks } from "./further-checks";
+import { furtherChecks, Stiffness } from "./further-checks";
 import { LOAD_LINES, loadCell, loadTable, padded } from "./load-table";
 import { THICKER } from "./shared";
 import { SHAFT_STORY } from "./story";
+import { STUB_PARTS, STUBBED, STUB_ENDS } from "./stub-ends";
 import { shaftBySularso } from "./sularso";
 
 export interface ShaftDesign {
@@ -30,6 +42,8 @@ export interface ShaftDesign {
   readonly power: Source;
   readonly speed: Source;
   readonly supports: readonly [a: Preset, b: Source];
+  /** What support b follows until the user types it. */
+  readonly spanFollows?: string;
   /** Rows that the loads are worked from. */
   readonly before?: readonly Row[];
   readonly loads: readonly LoadRow[];
@@ -49,6 +63,14 @@ export interface ShaftDesign {
   /** Whether a key's section follows. */
   readonly keyed?: boolean;
   readonly after?: readonly Row[];
+  readonly shop?: readonly ShopItem[];
+  /** The condition that it stands upright, so that its weight does not bend it. */
+  readonly upright?: string;
+  /** As a tube it gets solid stub ends. On "pipe", sizing chooses a pipe for it too. */
+  readonly stubs?: "pipe" | "tube";
+  /** The row that has the diameter to which one end is turned. */
+  readonly turnedTo?: string;
+  readonly stiffness?: Stiffness;
 }
 
 const PLANES = [
@@ -81,16 +103,16 @@ const cellsOf = (...columns: LoadColumn[]) =>
 
 const COUNT_WEIGHT = t("Count the shaft's own weight", "Hitung berat poros sendiri");
 
-const OWN_WEIGHT: LoadRow = {
+const ownWeight = (upright?: string): LoadRow => ({
   label: t("The shaft itself", "Poros itu sendiri"),
   isShaft: true,
   position: from("shaft_start"),
-  vertical: from("shaft_weight"),
+  vertical: from(upright ? `IF(${upright}, 0, shaft_weight)` : "shaft_weight"),
   horizontal: from("0"),
   end: from("shaft_end"),
   // The critical speed takes the shaft's mass from its density.
   weight: from("0"),
-};
+});
 
 /** A hand design's weight stays out only while its shaft is the one that it chose. */
 const isWeighed = ({ weightless, diameter, bore = 0 }: ShaftDesign) =>
@@ -98,7 +120,10 @@ const isWeighed = ({ weightless, diameter, bore = 0 }: ShaftDesign) =>
     ? `OR(own_weight="yes", ROUND(shaft_diameter, 6)<>${diameter}, ROUND(shaft_bore, 6)<>${bore})`
     : 'own_weight="yes"';
 
-const linesOf = ({ loads, weight }: ShaftDesign): LoadRow[] => [...padded(loads), ...(weight ? [] : [OWN_WEIGHT])];
+const linesOf = ({ loads, weight, upright }: ShaftDesign): LoadRow[] => [
+  ...padded(loads),
+  ...(weight ? [] : [ownWeight(upright)]),
+];
 
 function loading(design: ShaftDesign): Row[] {
   const { supports, before = [], weight, weightless, jam } = design;
@@ -111,10 +136,17 @@ function loading(design: ShaftDesign): Row[] {
     .flatMap(({ isShaft }, n) => (isShaft ? [] : [loadCell(n, "vertical"), loadCell(n, "horizontal")]))
     .join(", ");
   return [
-    input("support_a", t("Position of support a", "Posisi tumpuan a"), "a", "length", supports[0], SIGNED),
-    given("support_b", t("Position of support b", "Posisi tumpuan b"), "b", "length", supports[1], SIGNED),
+    input("support_a", t("Position of support a", "Posisi tumpuan a"), "a", "length", supports[0], {
+      ...SIGNED,
+      ...SETTING,
+    }),
+    given("support_b", t("Position of support b", "Posisi tumpuan b"), "b", "length", supports[1], {
+      ...SIGNED,
+      ...following(design.spanFollows, supports[1]),
+    }),
     ...before,
     pick("own_weight", COUNT_WEIGHT, YES_OR_NO, weightless ? "no" : "yes", {
+      ...SETTING,
       chosen: weightless,
       note: weightless
         ? t(
@@ -222,17 +254,22 @@ const strength = (design: ShaftDesign): Section => ({
   story: SHAFT_STORY,
   sularso: shaftBySularso,
   title: t("Shaft", "Poros"),
-  parts: [[t("Shaft", "Poros"), "Ø {shaft_diameter}, {shaft_material}"]],
+  parts: [[t("Shaft", "Poros"), "Ø {shaft_diameter}[ / {shaft_bore}], {shaft_material}"]],
   shop: [
     {
       id: "shaft",
       count: 1,
-      name: t("Round bar {shaft_material}", "Besi as {shaft_material}"),
+      name:
+        design.stubs === "pipe"
+          ? t("Pipe or bar {shaft_material}", "Pipa atau besi as {shaft_material}")
+          : t("Round bar {shaft_material}", "Besi as {shaft_material}"),
       sizes: t(
-        "Ø {shaft_diameter}[, bore {shaft_bore}]; {shaft_length} plus the hubs",
-        "Ø {shaft_diameter}[, lubang {shaft_bore}]; {shaft_length} ditambah naf",
+        `Ø {shaft_diameter}[, bore {shaft_bore}]; ${design.stubs === "pipe" ? "{screw_length} in all" : "{shaft_length} plus the hubs"}${design.turnedTo ? `; driven end turned to Ø {${design.turnedTo}}, with a rounded shoulder` : ""}`,
+        `Ø {shaft_diameter}[, lubang {shaft_bore}]; ${design.stubs === "pipe" ? "seluruhnya {screw_length}" : "{shaft_length} ditambah naf"}${design.turnedTo ? `; ujung penggerak dibubut ke Ø {${design.turnedTo}}, dengan bahu berfilet` : ""}`,
       ),
     },
+    ...(design.stubs ? STUB_PARTS : []),
+    ...(design.shop ?? []),
   ],
   rows: [
     given("shaft_power", t("Power carried", "Daya yang diteruskan"), "P", "power", design.power),
@@ -245,7 +282,10 @@ const strength = (design: ShaftDesign): Section => ({
       "torque",
       design.peak ? `MAX(steady_torque, ${design.peak})` : TORQUE,
     ),
-    material("shaft_material", design.material),
+    {
+      ...material("shaft_material", design.material),
+      ...(design.stubs === "pipe" && { ...CHOSEN, formerly: design.material }),
+    },
     ...byHand(yieldOf("shaft"), design.ownYield, `shaft_material="${design.material}"`),
     lookup(
       "shaft_density",
@@ -271,6 +311,7 @@ const strength = (design: ShaftDesign): Section => ({
     }),
     input("shaft_bore", t("Its bore", "Diameter lubangnya"), "d_i", "length", design.bore ?? 0, {
       allow: "zero",
+      ...(design.stubs === "pipe" ? { ...CHOSEN, formerly: 0 } : SETTING),
       // A bore that leaves no wall fails below. The rest is then worked for a solid shaft.
       derived: [
         ["IFERROR(shaft_bore_own>=shaft_diameter, FALSE)", "0"],
@@ -315,7 +356,7 @@ const strength = (design: ShaftDesign): Section => ({
       "listed_size",
       t("Size for which the strength is listed", "Ukuran yang kekuatannya terdaftar"),
       "length",
-      "shaft_diameter ≤ listed_size",
+      `${design.stubs ? `IF(${STUBBED}, (shaft_diameter-shaft_bore)/2, shaft_diameter)` : "shaft_diameter"} ≤ listed_size`,
       t(
         "Choose a steel that is listed this thick, or give the yield from its certificate",
         "Pilih baja yang terdaftar setebal ini, atau isikan kekuatan luluh dari sertifikatnya",
@@ -328,14 +369,15 @@ const strength = (design: ShaftDesign): Section => ({
       "length",
       `(shaft_diameter-shaft_bore)/2 ≥ wall_min*${design.keyed ? "key_depth" : keywayDepth("shaft_diameter", "shaft")}`,
       t("Use a tube with a thicker wall, or a solid shaft", "Pakai pipa berdinding lebih tebal, atau poros pejal"),
-      design.keyed ? undefined : { when: "shaft_bore>0" },
+      design.stubs ? { when: `NOT(${STUBBED})` } : design.keyed ? undefined : { when: "shaft_bore>0" },
     ),
     ...(design.jam ? inJam(design.jam) : []),
+    ...(design.stubs ? STUB_ENDS : []),
     ...(design.after ?? []),
   ],
 });
 
 export const shaft = (design: ShaftDesign): [Section & { readonly shaft: Bar }, Section] => [
-  { ...strength(design), shaft: barOf(design.prefix ?? "", linesOf(design)) },
-  furtherChecks(design.peak ? "steady_torque" : "shaft_torque"),
+  { ...strength(design), shaft: barOf(design.prefix ?? "", linesOf(design), !!design.stubs) },
+  furtherChecks(design.peak ? "steady_torque" : "shaft_torque", design.stiffness),
 ];

@@ -7,3 +7,8 @@ export const THICKER = t(
 export const shaftProperty = (which: string) => `MATERIAL_PROPERTY(shaft_material, "${which}")`;
 /** Where none is listed, it follows from a Poisson's ratio of 0.3. */
 export const SHEAR_MODULUS = `IFERROR(${shaftProperty("G")}, ${shaftProperty("E")}/2.6)`;
+
+/** Sularso's limits, in mm and degrees a metre. They suit machine tools and shafts with gears. */
+export const BOOK_SAG = 0.3;
+
+export const BOOK_TWIST = 0.25;

@@ -1,7 +1,7 @@
 import { t } from "../../../language";
 import { check, onlyWhen } from "../../model/rows";
 import { ALLOWED_SHEAR, BENDING_FACTOR, book, bookFactor, bookTorque, type Changes } from "../../model/sularso";
-import { SHEAR_MODULUS, THICKER } from "./shared";
+import { BOOK_SAG, BOOK_TWIST, SHEAR_MODULUS, THICKER } from "./shared";
 
 const FROM_CHART = t("Read it from the book's chart", "Bacalah dari diagram di buku");
 
@@ -79,6 +79,9 @@ export const stiffnessBySularso = (has: (name: string) => boolean): Changes => (
       ),
     ]),
   },
+  // The book has no rule for a screw, which sags far more than a shaft.
+  ...(!has("hangers") && { deflection_limit: { preset: BOOK_SAG } }),
+  twist_limit: { preset: BOOK_TWIST },
   // The book's steel is a little stiffer than the table's.
   shaft_shear_modulus: {
     formula: [

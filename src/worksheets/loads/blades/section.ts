@@ -1,11 +1,16 @@
 import { t } from "../../../language";
 import { CUT_STRENGTHS } from "../../../tables/data/machine-loads";
-import { CHOSEN, DEMAND, WHOLE } from "../../model/common-rows";
+import { CHOSEN, DEMAND, FINE, WHOLE } from "../../model/common-rows";
+import { both } from "../../model/formulas";
 import { check, input, lookup, pick, result } from "../../model/rows";
 import type { Section } from "../../model/section";
 import { BLADES_STORY } from "./story";
 
 export const HAS_FLYWHEEL = "flywheels>0";
+/** A slow cutter stops with its blades in the material, and must start so. No flywheel helps it then. */
+export const IS_FAST = "load_speed>=peak_speed";
+/** What turns evens out the strokes, so that the drive gives only their mean. A flywheel that is too light fails its own check. */
+export const IS_SMOOTHED = both(IS_FAST, `OR(${HAS_FLYWHEEL}, inertia>=inertia_needed)`);
 export const MORE_CUT = t(
   "Raise the speed, the blades, the section cut or the length of the pieces",
   "Naikkan putaran, jumlah pisau, penampang potong atau panjang potongan",
@@ -72,6 +77,22 @@ export const blades = (speed: number, wanted: number): Section => ({
     input("load_radius", t("Radius at which they cut", "Jari-jari pemotongan"), "r", "length", 100, { min: 1 }),
     input("load_speed", t("Speed of the rotor", "Putaran rotor"), "n", "speed", speed, DEMAND),
     input("rotor_weight", t("Weight of the rotor", "Berat rotor"), "W_r", "force", 80, { allow: "zero" }),
+    lookup(
+      "rotor_inertia",
+      t("Moment of inertia of the rotor", "Momen inersia rotor"),
+      "I_r",
+      "inertia",
+      "rotor_weight/9.80665*(load_radius/1000)^2/2",
+      {
+        ...FINE,
+        zero: true,
+        guessed: "TRUE",
+        note: t(
+          "Taken as a solid disc of that weight and radius",
+          "Dianggap piringan pejal dengan berat dan jari-jari itu",
+        ),
+      },
+    ),
     result(
       "capacity",
       t("Capacity", "Kapasitas"),
@@ -108,14 +129,12 @@ export const blades = (speed: number, wanted: number): Section => ({
       "torque",
       "blades*peak_force*cut_depth/(2000*PI())",
     ),
-    input(
-      "flywheels",
-      t("Flywheels: 1, or 0 to drive the peak directly", "Roda gila: 1, atau 0 jika puncak dipikul motor"),
-      "",
-      "number",
-      1,
-      { ...WHOLE, ...CHOSEN, allow: "zero", max: 1 },
-    ),
+    input("flywheels", t("Flywheels added: 1 or 0", "Roda gila tambahan: 1 atau 0"), "", "number", 1, {
+      ...WHOLE,
+      ...CHOSEN,
+      allow: "zero",
+      max: 1,
+    }),
     result(
       "stroke_energy",
       t("Energy of a stroke, beyond what the motor gives in it", "Energi satu langkah, di luar yang diberi motor"),
@@ -129,10 +148,15 @@ export const blades = (speed: number, wanted: number): Section => ({
       "T",
       "torque",
       [
-        [HAS_FLYWHEEL, "mean_torque"],
+        [IS_SMOOTHED, "mean_torque"],
         ["", "MAX(peak_torque, mean_torque)"],
       ],
-      { note: t("The mean with a flywheel, the peak without", "Rata-rata dengan roda gila, puncak tanpa roda gila") },
+      {
+        note: t(
+          "The mean for a fast rotor with enough inertia, or else the peak",
+          "Rata-rata untuk rotor cepat yang inersianya cukup; selain itu puncak",
+        ),
+      },
     ),
     result(
       "throwing_power",

@@ -1,9 +1,22 @@
 import { t } from "../../../language";
+import { LEFT_SUPPORT, MIDSPAN } from "../../elements/shaft/load-table";
 import { refer, referAll } from "../../model/reference";
 import { from } from "../../model/rows";
-import { defineLoad, roughly } from "../load-type";
+import { defineLoad } from "../load-type";
 import { EITHER_WAY, rotor, ROTOR_FITS } from "../rotor";
-import { mixer } from "./section";
+import { DRY, LIQUID, mixer, MIXER_SPAN } from "./section";
+
+/** A stirrer hangs upright below its bearings, so that its weight whirls but does not bend the shaft. */
+const PADDLES = rotor(
+  t("Paddles and side force", "Sudu dan gaya samping"),
+  600,
+  from(`IF(${LIQUID}, 0, rotor_weight)`),
+  "paddle_force",
+  [],
+  {
+    follows: { position: `IF(${LIQUID}, ${LEFT_SUPPORT}-stirrer_hang, ${MIDSPAN})`, weight: "rotor_weight" },
+  },
+);
 
 export const MIXER = defineLoad({
   kind: "mixer",
@@ -12,22 +25,35 @@ export const MIXER = defineLoad({
   usualTrain: ["belt", "reducer"],
   inputs: {
     main: referAll("mixing batch_mass fluid impeller load_radius load_speed"),
-    more: referAll("rotor_weight batch_friction fluid_density viscosity"),
-    varying: referAll("mixing load_radius load_speed batch_mass"),
+    more: referAll(
+      "batch_density rotor_length tank_diameter tank_depth rotor_weight batch_friction fluid_density viscosity",
+    ),
+    varying: referAll("mixing load_speed batch_mass"),
   },
   words: t("mixer", "pengaduk"),
   notCovered: t(
-    "the paddles and the vessel, dough and pastes, starting in a settled batch",
-    "sudu dan wadah, adonan dan pasta, start pada bahan yang mengendap",
+    "the paddles and the vessel, dough and pastes, a batch that has caked",
+    "sudu dan wadah, adonan dan pasta, bahan yang mengeras",
   ),
   speed: 40,
   at: (speed) => ({
-    ...rotor(t("Paddles and side force", "Sudu dan gaya samping"), 600, from("rotor_weight"), "paddle_force"),
-    sections: [mixer(speed, Math.min(40, roughly(4000 / speed)))],
-    motor: { load: "mixing_power", runUp: { inertia: 0, time: null }, motor: 0.75 },
+    ...PADDLES,
+    layout: (drive) => ({
+      ...PADDLES.layout(drive),
+      spanFollows: MIXER_SPAN,
+      upright: LIQUID,
+      stiffness: { allowed: (usual) => `MAX(${usual}, IF(${LIQUID}, stirrer_sway*overhang/1000, 0))` },
+    }),
+    sections: [mixer(speed)],
+    motor: {
+      load: "mixing_power",
+      runUp: { inertia: 0, time: null },
+      restart: `IF(${DRY}, restart_factor, 1)*working_power`,
+      motor: 0.75,
+    },
     duty: "light",
     speed: refer("load_speed"),
     onShaft: ROTOR_FITS,
-    bearing: { ...EITHER_WAY, designation: "6207" },
+    bearing: { ...EITHER_WAY, designation: "6207", axialFollows: `IF(${LIQUID}, rotor_weight+shaft_weight, 0)` },
   }),
 });

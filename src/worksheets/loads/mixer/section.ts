@@ -1,14 +1,22 @@
 import { t } from "../../../language";
 import { FLUIDS } from "../../../tables/data/fluids";
 import { IMPELLERS } from "../../../tables/data/machine-loads";
-import { DEMAND } from "../../model/common-rows";
+import { LEFT_SUPPORT, RIGHT_SUPPORT } from "../../elements/shaft/load-table";
+import { CHOSEN, DEMAND } from "../../model/common-rows";
 import { NONE } from "../../model/formulas";
-import { advice, check, input, lookup, onlyWhen, pick, result } from "../../model/rows";
+import { advice, check, holds, input, lookup, onlyWhen, pick, result } from "../../model/rows";
 import type { Section } from "../../model/section";
 import { torqueOf } from "../../stages/shared-rows";
+import { roughly } from "../load-type";
+import { chooseMixer } from "./choose";
 import { MIXER_STORY } from "./story";
 
-const [DRY, LIQUID] = ['mixing="dry batch"', 'mixing="liquid"'];
+export const [DRY, LIQUID] = ['mixing="dry batch"', 'mixing="liquid"'];
+
+const THREE_IMPELLERS = {
+  guessed: "TRUE",
+  note: t("Three impellers, unless you give it", "Tiga kali diameter impeler, kecuali Anda isi"),
+};
 
 const SLOWER = t(
   "The torque counts the batch's weight alone: run slower, or measure it in a trial",
@@ -21,12 +29,25 @@ const example = (speed: number) => ({
   radius: speed > 600 ? 50 : Math.min(200, 10 * Math.floor(800_000 / speed ** 2)),
 });
 
-export const mixer = (speed: number, batch: number): Section => ({
+/** Between the paddles' ends and the middles of the bearings, in mm. */
+const END_ROOM = 100;
+export const MIXER_SPAN = `support_a+IF(${LIQUID}, MAX(200, 10*ROUNDUP(stirrer_hang/40, 0)), IF(rotor_length_own="", 600, rotor_length_own+${END_ROOM}))`;
+
+/** The example's batch is no more than its paddles can sweep. */
+const batchAt = (speed: number) => Math.min(40, roughly(4000 / speed));
+const fittingBatch = (speed: number) =>
+  speed > 600 ? batchAt(speed) : Math.min(batchAt(speed), roughly(1e-5 * example(speed).radius ** 3));
+
+export const mixer = (speed: number): Section => ({
+  chooseParts: chooseMixer,
   kind: "mixer",
   story: MIXER_STORY,
   title: t("Mixer", "Pengaduk"),
   parts: [
-    [t("Mixer: contents; radius; speed", "Pengaduk: isi; jari-jari; putaran"), "{mixing}; {load_radius}; {load_speed}"],
+    [
+      t("Mixer: contents; radius; speed", "Pengaduk: isi; jari-jari; putaran"),
+      "{mixing}; {load_radius}[ × {rotor_length}]; {load_speed}",
+    ],
   ],
   rows: [
     pick(
@@ -43,6 +64,9 @@ export const mixer = (speed: number, batch: number): Section => ({
       example(speed).radius,
       {
         min: 5,
+        ...CHOSEN,
+        guessed: LIQUID,
+        formerly: example(speed).radius,
       },
     ),
     input("load_speed", t("Speed of the mixer", "Putaran pengaduk"), "n", "speed", speed, DEMAND),
@@ -50,7 +74,47 @@ export const mixer = (speed: number, batch: number): Section => ({
       allow: "zero",
     }),
     ...onlyWhen(DRY, [
-      input("batch_mass", t("Mass of a batch", "Massa sekali aduk"), "m", "mass", batch),
+      input("batch_mass", t("Mass of a batch", "Massa sekali aduk"), "m", "mass", fittingBatch(speed), {
+        ...DEMAND,
+        formerly: batchAt(speed),
+      }),
+      input("batch_density", t("Bulk density of the batch", "Massa jenis curah bahan"), "ρ_b", "density", 600, {
+        min: 10,
+      }),
+      input("rotor_length", t("Length that the paddles sweep", "Panjang sapuan sudu"), "L", "length", 600, {
+        ...CHOSEN,
+        optional: true,
+        formerly: null,
+        note: t("Empty for all that the span leaves", "Kosongkan untuk seluruh sisa bentang"),
+        derived: [
+          ['rotor_length_own<>""', "rotor_length_own"],
+          ["", `MAX(1, ABS(support_b-support_a)-${END_ROOM})`],
+        ],
+      }),
+      check(
+        "rotor_length",
+        t("Paddles lie between the bearings", "Sudu berada di antara bantalan"),
+        "length",
+        `rotor_length ≤ ABS(support_b-support_a)-${END_ROOM}`,
+        t("Empty the position of support b, or shorten the paddles", "Kosongkan posisi tumpuan b, atau perpendek sudu"),
+      ),
+      result(
+        "batch_room",
+        t("Batch that the swept volume holds", "Bahan yang tertampung volume sapuan"),
+        "m_s",
+        "mass",
+        "batch_density*PI()*load_radius^2*rotor_length/10^9",
+      ),
+      check(
+        "batch_fits",
+        t("Batch fits the swept volume", "Bahan muat dalam volume sapuan"),
+        "mass",
+        "batch_mass ≤ batch_room",
+        t(
+          "Use a larger radius or longer paddles, or a smaller batch",
+          "Perbesar jari-jari atau perpanjang sudu, atau kurangi bahannya",
+        ),
+      ),
       input("batch_friction", t("Friction of the batch", "Koefisien gesek bahan"), "μ", "number", 0.7, {
         max: 10,
         note: t(
@@ -103,6 +167,51 @@ export const mixer = (speed: number, batch: number): Section => ({
         t("Impeller", "Impeler"),
         IMPELLERS.rows.map((row) => row.impeller),
         "flat turbine",
+      ),
+      lookup(
+        "tank_diameter",
+        t("Diameter of the tank", "Diameter tangki"),
+        "D_t",
+        "length",
+        "6*load_radius",
+        THREE_IMPELLERS,
+      ),
+      lookup(
+        "tank_depth",
+        t("Depth of the tank", "Kedalaman tangki"),
+        "H_t",
+        "length",
+        "6*load_radius",
+        THREE_IMPELLERS,
+      ),
+      check(
+        "tank",
+        t("Impeller fits in the tank", "Impeler muat di dalam tangki"),
+        "length",
+        "2*load_radius ≤ 0.95*tank_diameter",
+        t("Use a smaller impeller, or a wider tank", "Perkecil impeler, atau perbesar tangki"),
+      ),
+      result(
+        "stirrer_hang",
+        t("From the lower bearing to the impeller", "Jarak bantalan bawah ke impeler"),
+        "L_h",
+        "length",
+        "tank_depth-MIN(2*load_radius, tank_depth/3)+200",
+        {
+          note: t(
+            "One diameter off the bottom; the bearing 200 mm above the tank",
+            "Satu diameter dari dasar; bantalan 200 mm di atas tangki",
+          ),
+        },
+      ),
+      holds(
+        "stirrer_hangs",
+        t("Impeller hangs below the bearings", "Impeler menggantung di bawah bantalan"),
+        `MAX(${LEFT_SUPPORT}-load1_position, load1_position-${RIGHT_SUPPORT})>=tank_depth/2`,
+        t(
+          "Empty the impeller's position, which then follows the tank, or give the tank's depth",
+          "Kosongkan posisi impeler agar mengikuti tangki, atau isikan kedalaman tangki",
+        ),
       ),
       result(
         "reynolds",

@@ -1,8 +1,10 @@
 import { t } from "../../../language";
+import { LEFT_SUPPORT } from "../../elements/shaft/load-table";
 import { referAll } from "../../model/reference";
 import { extended } from "../../model/section";
 import { wantedSpeed } from "../../stages/shared-rows";
 import { defineLoad, roughly } from "../load-type";
+import { PUMP_AS_DRIVEN } from "./as-driven";
 import { pump, PUMP_NOT_COVERED, WATER_PUMP } from "./section";
 
 export const PUMP = defineLoad({
@@ -29,10 +31,14 @@ export const PUMP = defineLoad({
     ],
     motor: { load: "pump_power", motor: 1.5 },
     duty: "light",
-    wheel: { position: 270, angle: 0 },
+    asDriven: PUMP_AS_DRIVEN,
+    wheel: { overhang: 70, position: 270, angle: 0 },
     layout: (drive) => ({
       supports: [0, 200],
-      loads: [{ label: t("Impeller", "Impeler"), position: -80, vertical: 30 }, ...drive],
+      loads: [
+        { label: t("Impeller", "Impeler"), position: -80, follows: { position: `${LEFT_SUPPORT}-80` }, vertical: 30 },
+        ...drive,
+      ],
     }),
     diameter: 30,
     keyLength: 25,

@@ -180,7 +180,10 @@ export const screw = (design: ScrewDesign): Section => ({
       DEMAND,
     ),
     ...materialRows(design),
-    input("screw_length", t("Length of the conveyor", "Panjang konveyor"), "L", "run", design.length, { max: 200 }),
+    input("screw_length", t("Length of the conveyor", "Panjang konveyor"), "L", "run", design.length, {
+      ...DEMAND,
+      max: 200,
+    }),
     input("incline", t("Incline", "Kemiringan"), "β", "angle", design.angle, { allow: "zero", max: 90 }),
     check(
       "incline",
@@ -276,9 +279,14 @@ export const screw = (design: ScrewDesign): Section => ({
       "screw_fast",
       t("Upper speed limit", "Batas atas putaran"),
       "speed",
-      "screw_speed ≤ screw_speed_max",
+      `screw_speed ≤ IF(screw_speed>auger_speed*N(screw_speed_max), "${NONE}", screw_speed_max)`,
       SLOWER,
-      GIVE_SPEEDS,
+      {
+        supply: t(
+          "This screw is outside the method, as a fast grain auger is: take its speed, capacity and power from its maker",
+          "Ulir ini di luar metode, seperti auger biji yang cepat: ambil putaran, kapasitas dan dayanya dari pabrik",
+        ),
+      },
     ),
     check(
       "screw_slow",
@@ -408,7 +416,11 @@ export const GRAIN_SCREW: ScrewDesign = {
   pitch: 200,
   speed: 80,
 };
+export const NO_PRESS = t(
+  "an extruder or a press, since this screw is only a conveyor",
+  "ekstruder atau mesin pres, karena ulir ini hanya konveyor",
+);
 export const SCREW_NOT_COVERED = t(
-  "the flights' weight and wear, the trough, hanger bearings",
-  "berat dan keausan daun ulir, palung, bantalan gantung",
+  `the flights' weight and wear, the trough, hanger bearings; ${NO_PRESS.en}`,
+  `berat dan keausan daun ulir, palung, bantalan gantung; ${NO_PRESS.id}`,
 );

@@ -1,12 +1,13 @@
 import { same, t } from "../../../language";
 import { VBELT_SECTIONS } from "../../../tables/data/vbelts";
-import { CHOSEN, discWeight, WHOLE } from "../../model/common-rows";
+import { CHOSEN, discWeight, SETTING, WHOLE } from "../../model/common-rows";
 import { ifGiven, isGiven, noErrorIn, NONE, orNone } from "../../model/formulas";
 import { advice, check, holds, input, lookup, pick, result, type Preset, type Row } from "../../model/rows";
 import {
   aimOf,
   drivenSpeed,
   effectivePull,
+  ENDS,
   handOn,
   intake,
   TOO_SHORT,
@@ -170,6 +171,7 @@ const atWrap = (formula: (wrap: string) => string) =>
 const FORCES: Row[] = [
   effectivePull("belt_speed"),
   input("friction", t("Coefficient of friction", "Koefisien gesek"), "f", "number", 0.3, {
+    ...SETTING,
     max: 2,
     note: t("0.3 dry; 0.51 with the groove's wedge action", "0,3 kering; 0,51 dengan efek baji alur"),
   }),
@@ -235,8 +237,10 @@ const counting = ({ machine }: Feed, { method = "rated power", grade = "standard
     t("Belts are counted by", "Jumlah sabuk dihitung menurut"),
     [t("rated power", "kapasitas daya"), t("useful stress", "tegangan berguna"), t("traction", "faktor tarikan")],
     method,
+    SETTING,
   ),
   input("traction", t("Traction factor", "Faktor tarikan"), "φ", "fraction", 0.9, {
+    ...SETTING,
     when: by("traction"),
     note: t("For the traction method", "Untuk metode faktor tarikan"),
   }),
@@ -310,9 +314,13 @@ const LONGER_LIFE = t(
   "Perbesar puli, tambah sabuk, atau pakai sabuk lebih panjang",
 );
 
+/** Belts within their rating last thousands of hours on such a pulley, whatever the formula says. */
+const AMPLE_PULLEY = 'ROUND(d_small, 0)>=PULLEY_MIN_DIAMETER(section, "recommended")';
+
 const wear = ({ modulus = "800 kgf/cm²" }: BeltDesign): Row[] => [
   input("belt_modulus", t("Bending modulus of the belt", "Modulus lentur sabuk"), "E", "stress", modulus, {
     ...BELT_STRESS,
+    ...SETTING,
     max: 500,
   }),
   result(
@@ -323,18 +331,29 @@ const wear = ({ modulus = "800 kgf/cm²" }: BeltDesign): Row[] => [
     [["belt_speed<=150", "VBELT_MAX_STRESS(pull, section, belt_speed, d_small, belts, belt_modulus)"]],
     BELT_STRESS,
   ),
-  result("belt_life", t("Belt life (a rough guide)", "Umur sabuk (perkiraan kasar)"), "H", "life", [
-    // Past the formula's range, a belt breaks at once.
-    [`IF(belt_stress="${NONE}", TRUE, belt_stress>100)`, "0"],
-    ["", "VBELT_LIFE(belt_stress, belt_speed, belt_length, 2)"],
-  ]),
-  check("belt_life", t("Belt life", "Umur sabuk"), "life", "belt_life ≥ belt_life_min", LONGER_LIFE),
-  advice(
-    "usual_life",
-    t("Usual belt life", "Umur sabuk yang lazim"),
+  result(
+    "belt_life",
+    t("Belt life (a harsh guide; belts last longer)", "Umur sabuk (perkiraan ketat; kenyataannya lebih lama)"),
+    "H",
     "life",
-    "belt_life ≥ belt_life_usual",
+    [
+      // Past the formula's range, a belt breaks at once.
+      [`IF(belt_stress="${NONE}", TRUE, belt_stress>100)`, "0"],
+      ["", "VBELT_LIFE(belt_stress, belt_speed, belt_length, 2)"],
+    ],
+  ),
+  holds(
+    "belt_life",
+    t("Belt life on a small pulley", "Umur sabuk pada puli kecil"),
+    `OR(${AMPLE_PULLEY}, belt_life>=belt_life_min)`,
     LONGER_LIFE,
+  ),
+  holds(
+    "usual_life",
+    t("Usual belt life on a small pulley", "Umur sabuk yang lazim pada puli kecil"),
+    `OR(${AMPLE_PULLEY}, belt_life>=belt_life_usual)`,
+    LONGER_LIFE,
+    { advice: true },
   ),
 ];
 
@@ -370,6 +389,16 @@ const DIMENSIONS: Row[] = [
     "length",
     root("d_driven"),
   ),
+  ...ENDS.map(({ end, words }, i) =>
+    result(
+      `${end}_pulley_size`,
+      t(`Shop's size of the ${words.en} pulley`, `Ukuran toko puli ${words.id}`),
+      "",
+      "length",
+      `PULLEY_OUTER_DIAMETER(${i ? "d_driven" : "d_motor"}, section)`,
+      { units: { si: "in", kgf: "in", us: "in" } },
+    ),
+  ),
   result("pulley_width", t("Pulley width", "Lebar puli"), "B", "length", "PULLEY_WIDTH(section, belts)"),
   check(
     "clearance",
@@ -385,7 +414,10 @@ const DIMENSIONS: Row[] = [
 const pulleyItem = (end: string, pitch: string, outer: string) => ({
   id: `${end}-pulley`,
   count: 1,
-  name: t(`V-pulley {section}{belts}[ × {${outer}:in} in]`, `Puli V {section}{belts}[ × {${outer}:in} inci]`),
+  name: t(
+    `V-pulley {section}{belts}[ × {${end}_pulley_size:in} in]`,
+    `Puli V {section}{belts}[ × {${end}_pulley_size:in} inci]`,
+  ),
   sizes: t(
     `outside {${outer}}, pitch {${pitch}}[, bore {${end}_shaft}]`,
     `diameter luar {${outer}}, jarak bagi {${pitch}}[, lubang {${end}_shaft}]`,
@@ -429,7 +461,10 @@ export const BELT = defineStage({
     title: t("V-belt drive", "Transmisi sabuk-V"),
     parts: [
       [t("Belts", "Sabuk"), "{belts} × {belt}"],
-      [t("Pulleys; centre distance", "Puli; jarak sumbu"), "{d_motor} → {d_driven}; {center}"],
+      [
+        t("Pulleys; centre distance", "Puli; jarak sumbu"),
+        "{section}{belts} × {driver_pulley_size} → {section}{belts} × {driven_pulley_size}; {center}",
+      ],
     ],
     shop: [
       pulleyItem("driver", "d_motor", "motor_pulley_outer"),

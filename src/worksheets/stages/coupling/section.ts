@@ -1,7 +1,8 @@
 import { same, t } from "../../../language";
-import { COUPLINGS } from "../../../tables/data/couplings";
+import { COUPLING_LEAST_BORES, COUPLINGS } from "../../../tables/data/couplings";
+import { inMm } from "../../model/chooser";
 import { CHOSEN, discWeight } from "../../model/common-rows";
-import { isGiven, NONE } from "../../model/formulas";
+import { isGiven, NONE, stepped } from "../../model/formulas";
 import { check, lookup, pick, result } from "../../model/rows";
 import { carriedPower, drivenSpeed, GIVE_SHAFT, handOn, intake, shaftEnds, torqueOf } from "../shared-rows";
 import { defineStage } from "../stage-type";
@@ -106,6 +107,27 @@ export const COUPLING = defineStage({
         "length",
         `${ifBoth("MIN(driver_shaft, driven_shaft)")} ≤ bore_small`,
         LARGER,
+        { supply: GIVE_SHAFT, about: "fit" },
+      ),
+      lookup(
+        "bore_least",
+        t("Least bore of a hub", "Lubang naf terkecil"),
+        "d_0",
+        "length",
+        stepped(
+          "coupling_outer",
+          COUPLING_LEAST_BORES.rows.map(({ outer, bore }) => [inMm(outer), inMm(bore)]),
+        ),
+      ),
+      check(
+        "bore_least",
+        t("Least bore against the thinner shaft", "Lubang terkecil terhadap poros kecil"),
+        "length",
+        `${ifBoth("MIN(driver_shaft, driven_shaft)")} ≥ bore_least`,
+        t(
+          "Choose a smaller coupling, or bush that hub and give the bush's bore",
+          "Pilih kopling lebih kecil, atau beri bus pada naf itu dan isikan lubang busnya",
+        ),
         { supply: GIVE_SHAFT, about: "fit" },
       ),
       ...handOn(feed, "coupling"),

@@ -1,10 +1,32 @@
 import { same, t } from "../../../language";
 import { REDUCERS, WP_REDUCERS } from "../../../tables/data/reducers";
 import { once } from "../../../units/remembered";
-import { CHOSEN } from "../../model/common-rows";
-import { both, isGiven, orNone } from "../../model/formulas";
-import { check, given, holds, input, isLinked, lookup, pick, result, type Row, type Source } from "../../model/rows";
-import { aimOf, carriedPower, drivenSpeed, handOn, intake, stageEfficiency, torqueOf, type Feed } from "../shared-rows";
+import { CHOSEN, WHOLE } from "../../model/common-rows";
+import { both, ifGiven, isGiven, orNone } from "../../model/formulas";
+import {
+  check,
+  given,
+  holds,
+  input,
+  isLinked,
+  lookup,
+  onlyWhen,
+  pick,
+  result,
+  type Row,
+  type Source,
+} from "../../model/rows";
+import {
+  aimOf,
+  carriedPower,
+  drivenSpeed,
+  GIVE_SHAFT,
+  handOn,
+  intake,
+  stageEfficiency,
+  torqueOf,
+  type Feed,
+} from "../shared-rows";
 import { defineStage } from "../stage-type";
 import { REDUCER_STORY } from "./story";
 
@@ -16,8 +38,8 @@ export interface ReducerDesign {
 const names = once(() => [...new Set([...REDUCERS.rows, ...WP_REDUCERS.rows].map((row) => row.reducer))].map(same));
 
 export const REDUCER_NOT_COVERED = t(
-  "a reducer's heat in long running, and the pull on its input shaft unless its rating is given",
-  "panas reduser pada kerja lama, dan tarikan pada poros masukannya kecuali kapasitasnya diketahui",
+  "a reducer's heat in long running, and the load of its torque arm on the bearings",
+  "panas reduser pada kerja lama, dan beban lengan torsinya pada bantalan",
 );
 
 const NAMED = 'reducer<>""';
@@ -26,10 +48,14 @@ const property = (which: string) => `REDUCER_PROPERTY(reducer, "${which}")`;
 const KNOWN = `${property("input shaft")}>0`;
 /** Above its highest input speed a reducer fails that check, and has no ratings. */
 const rating = (which: string) => orNone(`REDUCER_PROPERTY(reducer, "${which}", reducer_ratio, n_motor)`);
+const IS_KNOWN = `IF(${NAMED}, ${KNOWN}, TRUE)`;
+/** The estimate lies just under the smallest listed reducer's figure at every ratio. */
+const EFFICIENCY = 'IFERROR(REDUCER_PROPERTY(reducer, "efficiency", reducer_ratio), 1/(1.12+0.0125*reducer_ratio))';
+const IS_HOLLOW = `ISNUMBER(${property("bore")})`;
 const LARGER = t("Choose a larger reducer", "Pilih reduser lebih besar");
 const FROM_PLATE = t(
-  "Give that rating from the reducer's plate or its seller",
-  "Isikan kapasitas itu dari pelat nama reduser atau penjualnya",
+  "Give that rating. Look on the plate of the housing, or in the seller's table under its size and ratio",
+  "Isikan kapasitas itu. Lihat pelat nama pada rumahnya, atau tabel penjual menurut ukuran dan perbandingannya",
 );
 
 function overhung(side: "input" | "output", pull: Source | undefined, listed: string): Row[] {
@@ -67,6 +93,31 @@ function overhung(side: "input" | "output", pull: Source | undefined, listed: st
   ];
 }
 
+const LARGER_INPUT = t(
+  "Choose a larger reducer, or give the rating of its input shaft",
+  "Pilih reduser lebih besar, atau isikan kapasitas poros masukannya",
+);
+
+/** The wheel's middle is taken to stand 1.25 diameters from the input's bearing. */
+const UNRATED_INPUT = onlyWhen(`NOT(${isGiven("input_overhung")})`, [
+  check(
+    "input_size",
+    t("Input shaft is large enough for a wheel", "Poros masukan cukup besar untuk roda"),
+    "length",
+    "input_shaft ≥ belted_input_min",
+    LARGER_INPUT,
+    { supply: GIVE_SHAFT },
+  ),
+  check(
+    "input_bending",
+    t("Input shaft under the wheel's pull", "Poros masukan terhadap tarikan roda"),
+    "stress",
+    `${ifGiven("input_shaft", "40*input_pull/(PI()*input_shaft^2)")} ≤ input_stress_max`,
+    LARGER_INPUT,
+    { supply: GIVE_SHAFT },
+  ),
+]);
+
 function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
   const { pulls = [] } = feed;
   const delivered = `stage_efficiency*${carriedPower(feed)}`;
@@ -103,7 +154,7 @@ function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
     ),
     ...drivenSpeed(feed, "reducer_ratio"),
     lookup("reducer_speed_limit", t("Highest input speed", "Putaran masukan tertinggi"), "n_max", "speed", [
-      [both(NAMED, KNOWN), `IF(ISNUMBER(${property("bore")}), 2800, 1800)`],
+      [both(NAMED, KNOWN), `IF(${IS_HOLLOW}, 2800, 1800)`],
     ]),
     check(
       "reducer_speed",
@@ -116,12 +167,10 @@ function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
       ),
       { supply: FROM_PLATE },
     ),
-    // The estimate lies just under the smallest listed reducer's figure at every ratio.
     stageEfficiency([
-      [
-        `IF(${NAMED}, ${KNOWN}, TRUE)`,
-        'IFERROR(REDUCER_PROPERTY(reducer, "efficiency", reducer_ratio), 1/(1.12+0.0125*reducer_ratio))',
-      ],
+      // Makers' tables show the loss growing so as the oil film thins.
+      [`AND(${IS_KNOWN}, n_motor<worm_slow)`, `1/(1+(1/${EFFICIENCY}-1)*(1400/MAX(n_motor, 140))^0.4)`],
+      [IS_KNOWN, EFFICIENCY],
     ]),
     result(
       "reducer_torque",
@@ -130,7 +179,18 @@ function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
       "torque",
       torqueOf(delivered, "n_driven"),
     ),
-    lookup("reducer_rating", t("Rated output torque", "Torsi keluaran nominal"), "T_r", "torque", rating("torque")),
+    input("plate_power", t("Input power on its plate", "Daya masukan pada pelat namanya"), "P_r", "power", null, {
+      optional: true,
+      note: t(
+        "For a WPA, which no table rates. Or give its torque below",
+        "Untuk WPA, yang tidak ada tabelnya. Atau isikan torsinya di bawah",
+      ),
+    }),
+    lookup("reducer_rating", t("Rated output torque", "Torsi keluaran nominal"), "T_r", "torque", [
+      // A plate's power holds at a four-pole motor's speed. Run slower, the reducer carries no less torque.
+      ['plate_power<>""', torqueOf("stage_efficiency*plate_power*reducer_ratio", "MAX(n_motor, 1450)")],
+      ["", rating("torque")],
+    ]),
     check(
       "reducer_torque",
       t("Reducer's output torque", "Torsi keluaran reduser"),
@@ -149,6 +209,19 @@ function rows(feed: Feed, { reducer: chosen, ratio }: ReducerDesign): Row[] {
     lookup("output_shaft", t("Its output shaft or bore", "Poros atau lubang keluarannya"), "d_2", "length", [
       [NAMED, `IFERROR(${property("bore")}, ${property("output shaft")})`],
     ]),
+    ...(isLinked(pulls[0]) ? UNRATED_INPUT : []),
+    ...(feed.machine
+      ? [
+          result(
+            "hollow_outputs",
+            t("Hollow outputs", "Jumlah keluaran berlubang"),
+            "",
+            "number",
+            `IF(${IS_HOLLOW}, 1, 0)`,
+            WHOLE,
+          ),
+        ]
+      : []),
   ];
 }
 
@@ -173,6 +246,20 @@ export const REDUCER = defineStage({
           "masukan {input_shaft} (poros pejal, bentuk NRV, kecuali pada flens motor), keluaran {output_shaft}",
         ),
       },
+      ...(feed.pulls?.[1] && feed.machine
+        ? [
+            {
+              id: "plug-in-shaft",
+              since: 1.2,
+              count: "hollow_outputs",
+              name: t(
+                "Plug-in output shaft for {reducer}, with its keys",
+                "Poros keluaran tancap untuk {reducer}, dengan pasaknya",
+              ),
+              sizes: same("Ø {output_shaft}"),
+            },
+          ]
+        : []),
     ],
     rows: [...intake(feed), ...rows(feed, design), ...handOn(feed)],
   }),
