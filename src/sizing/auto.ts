@@ -11,7 +11,7 @@ import { LOADS, type LoadKind } from "../worksheets/loads";
 import type { Template } from "../worksheets/machines/template";
 import type { Preset } from "../worksheets/model/rows";
 import { missed } from "./miss";
-import { reasonFor } from "./offers";
+import { mayBeOffered, reasonFor } from "./offers";
 import { openingValues } from "./opening";
 import { penaltyOf } from "./ranking";
 import { nearestTrial, trySizing, type SizedDesign } from "./size";
@@ -119,9 +119,10 @@ export function* sizeDutyInSteps(
   const tried: { template: Template; values: DesignValues }[] = [];
   const refusals: Refusal[] = [];
   for (const [index, candidate] of candidates(load, typed, locale).entries()) {
-    const stages = TRAINS[index]?.split("-").length ?? 0;
+    const [stages = [], [best]] = [TRAINS[index]?.split("-"), found];
     // No train's penalty is less than its number of stages.
-    if (stages >= (found[0]?.penalty ?? Infinity) + WORTH_OFFERING) break;
+    if (best && stages.length >= best.penalty + WORTH_OFFERING) break;
+    if (best && stages.length >= best.penalty && !mayBeOffered(stages, best.calculation)) continue;
     const read = candidate();
     if (read instanceof Refusal) refusals.push(read);
     else {

@@ -11,10 +11,9 @@ import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage } from "../worksheets/stages";
 import type { Trial } from "./trial";
 
-/** How a driver runs: a motor by its poles, an engine at a share of its rated speed. `cost` ranks the choices. */
+/** How a driver runs: a motor by its poles, an engine at a speed up to its rated one. `cost` ranks the choices. */
 export interface Running {
   readonly poles?: number;
-  readonly share?: number;
   /** About the speed that it comes to. */
   readonly speed: number;
   readonly cost: number;
@@ -38,11 +37,11 @@ const overFiftyHertz = (trial: Trial, poles: number) =>
 export function waysToRun(trial: Trial, { rows }: Stage): Running[] {
   if (!trial.isFree(rows.speedIn)) return [{ speed: trial.number(rows.speedIn), cost: 0 }];
   const fuel = fuelOf(trial);
+  // Small diesels are rated above the usual speed of their kind.
   if (fuel)
-    return [1, 0.95, 0.9, 0.85, 0.77, 0.7, 0.62].map((share) => ({
-      share,
+    return [...(fuel === "diesel" ? [1.18, 1.64] : []), 1, 0.95, 0.9, 0.85, 0.77, 0.7, 0.62].map((share) => ({
       speed: share * (ENGINE_SPEEDS[fuel] ?? NaN),
-      cost: 3 * (1 - share),
+      cost: 3 * Math.abs(1 - share),
     }));
   const ways = [
     { poles: 4, speed: 1420, cost: 0 },
@@ -75,10 +74,10 @@ function sizeElectric(trial: Trial, { rows }: Driver, poles: number | undefined,
   return true;
 }
 
-function sizeEngine(trial: Trial, { rows }: Driver, fuel: string, share: number, checks: Check[]): boolean {
+function sizeEngine(trial: Trial, { rows }: Driver, fuel: string, speed: number, checks: Check[]): boolean {
   function take(engine: Preset): void {
     trial.put(rows.engine, engine || null);
-    trial.put(rows.speed, Math.round(share * trial.number(rows.ratedSpeed)));
+    trial.put(rows.speed, Math.round(Math.min(speed, trial.number(rows.ratedSpeed))));
     // The typed power does not count beside a named engine, but it should say the same.
     if (engine) trial.put(rows.power, tidy(trial.number(rows.power)));
   }
@@ -88,11 +87,11 @@ function sizeEngine(trial: Trial, { rows }: Driver, fuel: string, share: number,
 }
 
 /** The least motor that passes, with the shortest run-up that it can give. */
-export function sizeMotor(trial: Trial, driver: Driver, { poles, share = 1 }: Partial<Running> = {}): boolean {
+export function sizeMotor(trial: Trial, driver: Driver, { poles, speed = Infinity }: Partial<Running> = {}): boolean {
   const [checks, fuel] = [[...trial.checksOf(driver.section), ...trial.checksAbout("driver")], fuelOf(trial)];
   const runUp = driver.runUp && trial.number(driver.runUp.inertia) > 0 ? driver.runUp.time : undefined;
   if (runUp) trial.put(runUp, RUN_UPS.at(-1) ?? null);
-  const sized = fuel ? sizeEngine(trial, driver, fuel, share, checks) : sizeElectric(trial, driver, poles, checks);
+  const sized = fuel ? sizeEngine(trial, driver, fuel, speed, checks) : sizeElectric(trial, driver, poles, checks);
   if (runUp && sized) trial.choose(RUN_UPS, (time) => trial.put(runUp, time), checks);
   return sized;
 }

@@ -52,3 +52,17 @@ export function reasonFor(train: Calculation, earlier: readonly Calculation[]): 
   const [own, others] = [traitsOf(train), earlier.map(traitsOf)];
   return own.loud ? undefined : REASONS.find(([beats]) => others.every((other) => beats(own, other)))?.[1];
 }
+
+/** Whether a train of these stages could have a reason to follow the first offer. One that cannot is not worth sizing. */
+export function mayBeOffered(stages: readonly string[], first: Calculation): boolean {
+  const other = traitsOf(first);
+  const best = {
+    stages: stages.length,
+    reducer: stages.includes("reducer"),
+    belt: stages.includes("belt"),
+    motor: 0,
+    wheel: 0,
+    loud: false,
+  };
+  return stages[0] !== "chain" && stages[0] !== "gear" && REASONS.some(([beats]) => beats(best, other));
+}

@@ -44,7 +44,9 @@ export function penaltyOf(calculation: Calculation): number {
   const { stages } = calculation.template.machine;
   return stages.reduce(
     (sum, stage, i) => {
-      if (!stage.center) return sum + 1;
+      // Belts give a small ratio for less money than a reducer does.
+      if (!stage.center)
+        return sum + (stage.kind === "reducer" && calculation.number(stage.rows.speedOut) > 200 ? 1.4 : 1);
       const excess = comfortLimits(stage).reduce(
         (all, [row, most]) => all + (row ? 4 * Math.max(0, Math.log(calculation.number(row) / most)) : 0),
         0,

@@ -169,13 +169,14 @@ test("a search of the whole catalogue finds no bearing that should have been off
 test("an everyday duty gets the drive that a designer would draw", () => {
   expect(optionsOf(call("VBELT_SELECT", 2.2, 1450, 580, 420))[0]).toMatchObject({
     Section: "A",
-    "Driver pulley": 100,
-    "Driven pulley": 250,
+    // Stock pulleys of 4.5 and 11 in. An A groove's pitch circle lies 3.5 mm inside the rim.
+    "Driver pulley": expect.closeTo(4.5 * 25.4 - 7),
+    "Driven pulley": expect.closeTo(11 * 25.4 - 7),
     Belts: 2,
   });
   expect(optionsOf(call("VBELT_SELECT", 2.2, 580, 1450, 420))[0]).toMatchObject({
-    "Driver pulley": 250,
-    "Driven pulley": 100,
+    "Driver pulley": expect.closeTo(11 * 25.4 - 7),
+    "Driven pulley": expect.closeTo(4.5 * 25.4 - 7),
   });
   expect(optionsOf(call("CHAIN_SELECT", 1.5, 300, 100, 500))[0]).toMatchObject({ Chain: "40", Strands: 1 });
 });

@@ -115,7 +115,7 @@ test("what the user has fixed stays, and each other part names the check that go
   const [{ design, chosen, governedBy }] = sizeMachine("belt-force", { d_motor: "4 in", bearing: "", rating: "30 kN" });
   expect(design.values).toMatchObject({ d_motor: 101.6, bearing: null });
   expect(chosen).not.toContain("d_motor");
-  expect(governedBy).toMatchObject({ motor_power: "check_motor", shaft_diameter: "check_twist" });
+  expect(governedBy).toMatchObject({ motor_power: "check_motor", shaft_diameter: "check_sularso" });
 });
 
 test.each([

@@ -10,10 +10,24 @@ const MORE_FAULTY = {
   "belt-force; shaft_bore=30": "key_wall unsafe",
   "screw; screw_pitch=2000": "screw_pitch unsafe",
   "belt-screw; screw_speed=74; n_motor=212": "driven_capacity unsafe",
-  // Its own weight alone bends this shaft 5wL⁴/384EI = 0.76 mm, past the 0.6 mm allowed.
-  "belt-screw; shaft_diameter=40; bulk_density=11; capacity_wanted=0.1": "deflection unsafe",
-  // Sand bends a solid 110 mm shaft by 1.0 mm and its own weight by 1.7 mm, where 1.26 mm is allowed.
-  "sand-washer; shaft_diameter=110; shaft_bore=0": "deflection unsafe",
+  // Its own weight alone bends this shaft 5wL⁴/384EI = 12 mm, past the 6 mm allowed.
+  "belt-screw; screw_length=4; hangers=0; shaft_diameter=40; bulk_density=11; capacity_wanted=0.1": "deflection unsafe",
+  "belt-mixer; batch_mass=200; load_radius=200; rotor_length=600": "batch_fits unsafe",
+  "belt-gear-force; d_driven=247; stage2_gear_module=1.5; stage2_driver_teeth=18; stage2_driven_teeth=58":
+    "stage2_shaft_room unsafe",
+  "belt-reducer-mixer; stage2_reducer=NMRV030": "stage2_input_size unsafe",
+  "bearing; bearing=UCP208; seat=40; axial=4000": "set_screws unsafe",
+  "belt-force; motor_series=petrol; engine=R175": "engine_fuel unsafe",
+  "belt-force; motor_series=NEMA": "mains_speed unsafe",
+  "belt-force; motor_series=1 fasa; motor_power=3": "single_phase unsafe",
+  "coupling-force; coupling=FCL250; motor_power=0.75": "bore_least unsafe",
+  "reducer-screw; shaft_diameter=60; shaft_bore=52; stub_diameter=55": "stub_fit unsafe",
+  "screw; screw_diameter=150; screw_speed=650": "screw_fast unchecked",
+  "screw; screw_diameter=150; screw_speed=200": "screw_fast unsafe",
+  "key; hub_length=20": "key_hub unsafe",
+  "belt-force": "belt_life safe, usual_life safe",
+  // Sand bends a solid 110 mm shaft by 1.0 mm and its own weight by 1.7 mm, where a machine tool is allowed 1.26 mm.
+  "sand-washer; shaft_diameter=110; shaft_bore=0; deflection_limit=0.3": "deflection unsafe",
   "sand-washer; shaft_diameter=100": "shaft_bore unsafe",
   "shaft; own_weight=no": "own_weight unchecked",
   "shaft; shaft_checks=no": "fatigue unchecked, critical_speed unchecked",

@@ -19,7 +19,8 @@ import { formula } from "./canvas";
 import type { Context } from "./context";
 import { notesOf } from "./equation-note";
 import { checksum, COLUMN, type Role } from "./format";
-import { putStamps, noteAssumption, ASSUMED } from "./provenance";
+import { putStamps, noteAssumption } from "./provenance";
+import { ASSUMED } from "../design/provenance";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** A value in the unit that its cell is read in. All digits are kept, so every unit system gives the same machine. */

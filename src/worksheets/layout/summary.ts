@@ -37,7 +37,8 @@ function live(pattern: string, { rowNamed, places }: Context): string {
     optional({ name, unit }, inner) {
       const halves = unit && `N(${name})*${tidy(2 * shownIn(1, rowNamed(name)?.kind ?? "text", unit))}`;
       const lacks = halves ? `OR(N(${name})=0, ABS(${halves}-ROUND(${halves}, 0))>=${NEAR_A_HALF})` : `N(${name})=0`;
-      return `IF(${lacks}, "", ${inner.join("&")})`;
+      const unused = rowNamed(name)?.when && `NOT(${cellOf(name, COLUMN.counts)})`;
+      return `IF(${unused ? `OR(${unused}, ${lacks})` : lacks}, "", ${inner.join("&")})`;
     },
     value({ name, unit }) {
       const { kind = "text", when } = rowNamed(name) ?? {};

@@ -59,7 +59,7 @@ export function patternFiller({ sections, value, translate }: Rows): (pattern: s
       words: (text) => text,
       optional({ name, unit }, pieces) {
         const named = value(name);
-        if (typeof named !== "number" || named === 0) return "";
+        if (typeof named !== "number" || named === 0 || !shown.has(name)) return "";
         const halves = unit ? 2 * shownIn(named, shown.get(name)?.kind ?? "text", unit) : 0;
         return Math.abs(halves - Math.round(halves)) < NEAR_A_HALF ? pieces.join("") : "";
       },

@@ -325,6 +325,8 @@ const life = ({ own }: BearingDesign): Row[] => [
       "A lighter series would roll better, if the shaft allows one",
       "Seri lebih ringan menggelinding lebih baik, jika porosnya memungkinkan",
     ),
+    // A pillow block has no lighter series.
+    { when: `NOT(${IS_INSERT})` },
   ),
 ];
 
