@@ -27,7 +27,7 @@ function causesOf(trial: Trial, { name }: Check): Quantity[] {
   return [...new Set([...given.filter(isPart), ...given.filter(isDemand), ...given, ...demands])];
 }
 
-const FACTORS = [1 / 2, 2, 1 / 8, 8, 1 / 64, 1 / 1000];
+const FACTORS = [1 / 2, 2, 1 / 8, 8, 1 / 64, 64, 1 / 1000];
 const HALVINGS = 4;
 const CAUSES_TRIED = 3;
 

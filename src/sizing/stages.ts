@@ -126,6 +126,8 @@ function toothPairs({ trial, rows, band }: Job<"chain" | "gear">, smalls: readon
   return nearBand(options, band);
 }
 
+/** In mm, both sides together. */
+const BUSH_WALLS = 6;
 const MOST_STRANDS = 3;
 
 function chain(job: Job<"chain">): boolean {
@@ -183,6 +185,18 @@ function reducer({ trial, rows, band, checks }: Job<"reducer">): boolean {
   return trial.climb({ row: rows.reducer, sizes, take }, key ? [...checks, ...trial.checksOf(key.section)] : checks);
 }
 
+/** A bush is for shafts so unlike that no one coupling can be bored for both. */
+function coupling({ trial, rows, checks }: Job<"coupling">): boolean {
+  const ladder = { row: rows.coupling, sizes: trial.stock.couplings };
+  trial.put(rows.bush, 0);
+  if (trial.withoutSettling(() => trial.climb(ladder, checks))) return true;
+  const take = (size: Preset) => (
+    trial.put(rows.coupling, size),
+    trial.put(rows.bush, trial.number(rows.leastBore) + BUSH_WALLS)
+  );
+  return trial.climb({ ...ladder, take }, checks);
+}
+
 /** Where no reducer bears the pull of the wheel that follows, that wheel must grow instead. */
 export function takeLargestReducer(trial: Trial, { rows }: Stage<"reducer">, checks: Check[]): boolean {
   const sizes = trial.options(rows.reducer, [...trial.stock.reducers(trial.number(rows.listedRatio))].reverse());
@@ -202,6 +216,6 @@ export function sizeStage(trial: Trial, { kind, rows, prefix }: Stage, band: Ban
     case "reducer":
       return reducer({ ...job, rows });
     case "coupling":
-      return trial.climb({ row: rows.coupling, sizes: trial.stock.couplings }, checks);
+      return coupling({ ...job, rows });
   }
 }

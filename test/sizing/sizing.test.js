@@ -41,7 +41,12 @@ function oversized({ design, chosen }) {
     if (part !== "shaft_diameter") return passes({ [name]: smaller });
     const [bearing, key] = [`${prefix}bearing`, `${prefix}key_length`];
     const longest = stock.keyLengths().findLast((length) => length <= 1.5 * smaller);
-    return stock.bearings(smaller).some((each) => passes({ [name]: smaller, [bearing]: each, [key]: longest }));
+    // A narrower bearing lets a wheel stand closer, but a pillow block is not given up for that.
+    const like = (each) => each.startsWith("UCP") || !value(bearing).startsWith("UCP");
+    return stock
+      .bearings(smaller)
+      .filter(like)
+      .some((each) => passes({ [name]: smaller, [bearing]: each, [key]: longest }));
   });
 }
 
@@ -143,7 +148,7 @@ test("an engine is not offered straight on a reducer, nor run too slowly for its
   const [{ design }] = sizeMachine("belt-force", {
     motor_series: "petrol",
     motor_power: "5.5 HP",
-    load_force: "40 kgf",
+    load_force: "62 kgf",
   });
   expect(design.values.n_motor).toBe(3600);
 });

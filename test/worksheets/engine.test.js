@@ -87,7 +87,12 @@ test("a sheet is read back after rows and columns are inserted, a row is added a
   const { named, snapshot } = await sheet.now();
   const { design, leftBehind } = readDesign(snapshot, sheetNamed);
   expect(named).toEqual(near(before.named));
-  expect(design).toEqual({ sheet: "vbelt", values: near({ d_motor: 101.6, belts: 3, service_factor: 1.5 }) });
+  expect(design).toEqual({
+    sheet: "vbelt",
+    assumed: [],
+    typed: {},
+    values: near({ d_motor: 101.6, belts: 3, service_factor: 1.5 }),
+  });
   expect(leftBehind.map(({ en }) => en)).toEqual([`row ${row + 3}, Half the centre distance: added row`]);
   expect(quantitiesOf(await sheet.worksheet()).filter(({ edit }) => edit)).toMatchObject([
     { edit: "added", label: { en: "Half the centre distance" }, value: expect.closeTo(named.center / 2, 6) },

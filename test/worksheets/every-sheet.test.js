@@ -132,7 +132,10 @@ test("an own figure keeps its meaning when its row's unit changes", () => {
 });
 
 test("the summary puts failed checks first, each with what to change", () => {
-  const { named, snapshot } = layOut("vbelt", { set: { belts: 1 }, language: "id" }).now();
+  const { named, snapshot } = layOut("vbelt", {
+    set: { belts: 1, belt: "A-90", d_motor: 125, d_driven: 312, belt_center_max: 1, power: 2.2 },
+    language: "id",
+  }).now();
   const first = snapshot.values.findIndex(([label]) => /^Yang perlu diubah/.test(label)) + 1;
   const lines = snapshot.values.slice(first, first + 3).map((cells) => [cells[COLUMN.label], cells[COLUMN.aside]]);
   expect(named.verdict).toBe("TIDAK AMAN");

@@ -128,5 +128,5 @@ test.each([
 test("the shaft's suggested diameter passes its checks", () => {
   const sheet = layOut("shaft", { set: { shaft_diameter: 20 } });
   sheet.type("shaft_diameter", sheet.shown("shaft_diameter", COLUMN.aside));
-  expect(sheet.now().named).toMatchObject({ shaft_diameter: 35, checks_failing: 0 });
+  expect(sheet.now().named).toMatchObject({ shaft_diameter: 30, checks_failing: 0 });
 });

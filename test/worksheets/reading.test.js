@@ -22,7 +22,9 @@ test.each(ALL_NAMES)("a random %s comes back from its sheet and from its JSON", 
     expect(reading).toMatchObject({ ...form, leftBehind: [] });
     expect(reading.mine).toEqual({});
     expect(outcomeOf(design)).toEqual(outcome);
-    const json = JSON.stringify(designJson(judge({ sheet, values }).calculation));
+    const json = JSON.stringify(
+      designJson(judge({ sheet, values }).calculation, { design: { sheet, values }, unfixed: [] }),
+    );
     expect(outcomeOf(readDesignJson(json).design)).toEqual(outcome);
   }
 });
@@ -77,14 +79,17 @@ describe("a sheet that cannot be read", () => {
 
   test.each([
     [(cells) => cells.filter((_, column) => column !== COLUMN.unit), /column “Unit” .* deleted/],
-    [(cells) => cells.map((cell) => cell?.replace?.("worksheet 2", "worksheet 3") ?? cell), /later release/],
+    [(cells) => cells.map((cell) => cell?.replace?.("worksheet 3", "worksheet 4") ?? cell), /later release/],
   ])("is refused with the reason", (change, reason) => {
     expect(() => readDesign(changed(change), sheetNamed)).toThrow(reason);
   });
 });
 
 test("an input that is edited in a printout of JSON counts, and an edited lookup is reported", () => {
-  const json = designJson(calculate("belt-force").calculation);
+  const json = designJson(calculate("belt-force").calculation, {
+    design: { sheet: "belt-force", values: {} },
+    unfixed: [],
+  });
   Object.assign(json.values, { load_force: 300, motor_power: 3, service_factor: 2 });
   const { design, reworked } = readDesignJson(JSON.stringify(json));
   expect(design.values).toMatchObject({ load_force: 300, motor_power: 3, service_factor: null });

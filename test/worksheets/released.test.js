@@ -8,6 +8,11 @@ const { checksOf, quantitiesOf } = require("../../src/worksheets/results/workshe
 const RELEASED = require("../fixtures/released-sheets.json");
 const { calculate, near } = require("../support/designs");
 
+/** It weighed a screw's shaft at 7850 kg/m³, whatever its density row said, and left out the flights. */
+const BARE_SCREW = { flight_weight: 0, shaft_density: 7850 };
+/** The limits of a machine tool, which every shaft was held to. */
+const STIFF = { deflection_limit: 0.3, twist_limit: 0.25 };
+
 /** Undoes each correction made since. */
 const AS_RELEASED = {
   ...Object.fromEntries(
@@ -16,12 +21,16 @@ const AS_RELEASED = {
   // Its rotating weights were typed, and less than its loads.
   shaft: { own_weight: "no", load1_weight: 150, load2_weight: 40 },
   key: { key_length: 25 },
-  "belt-screw": { belts: 1 },
+  "belt-screw": { belts: 1, ...BARE_SCREW },
+  "chain-screw": BARE_SCREW,
 };
 
 test.each(Object.entries(RELEASED))("%s keeps its inputs' names and its figures", (name, { settable, figures }) => {
-  const { template, value } = calculate(name, AS_RELEASED[name]);
-  const pairs = figures.split(" ").map((pair) => pair.split("="));
+  const { template, value } = calculate(name, { ...(settable.includes("twist_limit") && STIFF), ...AS_RELEASED[name] });
+  const pairs = figures
+    .split(" ")
+    .map((pair) => pair.split("="))
+    .filter(([row]) => !(AS_RELEASED[name]?.shaft_density && /^(shaft_density|critical_speed)$/.test(row)));
   expect(settable.split(" ").filter((input) => !settableRows(template).has(input))).toEqual([]);
   expect(Object.fromEntries(pairs.map(([row]) => [row, value(row)]))).toEqual(
     near(Object.fromEntries(pairs.map(([row, figure]) => [row, Number(figure)])), 6),
@@ -49,6 +58,7 @@ describe("a workbook that the release wrote", () => {
       near({
         ...{ project: "Konveyor jagung", capacity_wanted: 8, d_motor: 101.6, belts: 3, service_factor: 1.4 },
         ...{ duty: "medium", load4_position: 300, load4_vertical: 196.133 },
+        ...{ ...STIFF, hangers: 0, load1_position: -70, load3_weight: 0, shaft_bore: 0, shaft_material: "S45C" },
       }),
     );
   });

@@ -69,7 +69,7 @@ const MORE_FAULTY = {
   "reducer-force; reducer=NMRV040; motor_power=0.75": "motor_joint unsafe",
   "frame; leg_length=3000": "slenderness unsafe",
   "frame; bolt_slide=20000": "bolt_stress unsafe",
-  "motor; motor_series=petrol": "motor unsafe",
+  "motor; motor_series=petrol; motor_power=1.9": "motor unsafe",
   "motor; inertia=200; run_up_time=600; motor_power=4": "run_up advice, motor safe",
 };
 

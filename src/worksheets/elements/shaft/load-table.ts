@@ -109,7 +109,10 @@ export function overhung(
       ...CHOSEN,
       when,
       allow: "zero",
-      derived: `MAX(${ownName(name)}, ${least})`,
+      derived: [
+        [`${ownName(name)}<${least}-0.001`, least],
+        ["", ownName(name)],
+      ],
     }),
     position: side === "left" ? `${LEFT_SUPPORT}-${name}` : `${RIGHT_SUPPORT}+${name}`,
   };

@@ -3,7 +3,7 @@ import { COUPLING_LEAST_BORES, COUPLINGS } from "../../../tables/data/couplings"
 import { inMm } from "../../model/chooser";
 import { CHOSEN, discWeight } from "../../model/common-rows";
 import { isGiven, NONE, stepped } from "../../model/formulas";
-import { check, lookup, pick, result } from "../../model/rows";
+import { check, input, lookup, pick, result } from "../../model/rows";
 import { carriedPower, drivenSpeed, GIVE_SHAFT, handOn, intake, shaftEnds, torqueOf } from "../shared-rows";
 import { defineStage } from "../stage-type";
 import { COUPLING_STORY } from "./story";
@@ -24,7 +24,7 @@ export const COUPLING = defineStage({
   words: t("coupling", "kopling"),
   easyRatios: [1, 1],
   caption: t("Coupling {coupling}", "Kopling {coupling}"),
-  rows: { coupling: "coupling" },
+  rows: { coupling: "coupling", bush: "coupling_bush", leastBore: "bore_least" },
   wheels: [WHEEL, WHEEL],
   example: "FCL160",
   section: (feed, chosen: string) => ({
@@ -36,7 +36,10 @@ export const COUPLING = defineStage({
         id: "coupling",
         count: 1,
         name: t("Flexible coupling {coupling}", "Kopling fleksibel {coupling}"),
-        sizes: t("bores {driver_shaft} and {driven_shaft}", "lubang {driver_shaft} dan {driven_shaft}"),
+        sizes: t(
+          "bores {driver_shaft} and {driven_shaft}[; the thinner shaft bushed to {coupling_bush}]",
+          "lubang {driver_shaft} dan {driven_shaft}[; poros kecil diberi bus sampai {coupling_bush}]",
+        ),
       },
     ],
     rows: [
@@ -119,14 +122,22 @@ export const COUPLING = defineStage({
           COUPLING_LEAST_BORES.rows.map(({ outer, bore }) => [inMm(outer), inMm(bore)]),
         ),
       ),
+      input(
+        "coupling_bush",
+        t("Bush on the thinner shaft; 0 for none", "Bus pada poros kecil; 0 jika tidak ada"),
+        "d_b",
+        "length",
+        0,
+        { ...CHOSEN, allow: "zero" },
+      ),
       check(
         "bore_least",
         t("Least bore against the thinner shaft", "Lubang terkecil terhadap poros kecil"),
         "length",
-        `${ifBoth("MIN(driver_shaft, driven_shaft)")} ≥ bore_least`,
+        `${ifBoth("MAX(coupling_bush, MIN(driver_shaft, driven_shaft))")} ≥ bore_least`,
         t(
-          "Choose a smaller coupling, or bush that hub and give the bush's bore",
-          "Pilih kopling lebih kecil, atau beri bus pada naf itu dan isikan lubang busnya",
+          "Choose a smaller coupling, or put a bush on that shaft and give its outside diameter",
+          "Pilih kopling lebih kecil, atau pasang bus pada poros itu dan isikan diameter luarnya",
         ),
         { supply: GIVE_SHAFT, about: "fit" },
       ),
