@@ -18,6 +18,11 @@ const SHORT_CONDITIONS: Readonly<Record<string, string>> = {
   "cold drawn": "CD",
 };
 
+/** Bar that is sold as cold rolled has been drawn, and the handbooks list it so. */
+const TRADE_CONDITIONS: Readonly<Record<string, readonly string[]>> = {
+  "cold drawn": ["cold rolled", "canai dingin", "CR", "CRS"],
+};
+
 const shortCondition = ({ condition }: Material) => SHORT_CONDITIONS[condition.en] ?? condition.en;
 const sizeWords = ({ sizeTo }: Material) => (sizeTo === null ? "" : ` to ${figure(sizeTo / MM)} mm`);
 
@@ -34,7 +39,11 @@ function namesOf(row: Material): string[] {
         ? [grade]
         : [];
   });
-  const conditions = [shortCondition(row), ...bothLanguages(row.condition)];
+  const conditions = [
+    shortCondition(row),
+    ...bothLanguages(row.condition),
+    ...(TRADE_CONDITIONS[row.condition.en] ?? []),
+  ];
   const names = grades.flatMap((grade) => [grade, ...conditions.map((condition) => `${grade} ${condition}`)]);
   return row.sizeTo === null
     ? names

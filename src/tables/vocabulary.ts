@@ -57,7 +57,10 @@ export const VOCABULARIES: Readonly<Record<string, Vocabulary>> = {
   drive: { around: "gear gears roda gigi rol roller", same: { belt: "vanbelt" } },
   flywheel: { around: "mesin machine" },
   mixer: { around: "impeller agitator" },
-  column: { around: "tumpuan", same: { pinned: "pin hinged", sendi: "engsel" } },
+  column: {
+    around: "tumpuan ended both kedua",
+    same: { pinned: "pin hinged hinge pivoted", fixed: "clamped", sendi: "engsel" },
+  },
   electrodes: { around: "elektrode kawat aws" },
   sections: { around: "besi baja profil profile steel iron bar section diameter dia" },
   bolts: { around: "baut bolt mur nut sekrup screw ulir thread metris metrik metric kelas class grade mutu" },

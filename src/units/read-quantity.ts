@@ -18,6 +18,15 @@ const DECIMAL =
   /^(\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:e([+-]?\d+)| ?[x×*·∙] ?10\^([+-]?\d+))?(.*)$/i;
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([., ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const SPACED_DECIMAL = /^(\d+) ?([.,]) ?(\d{1,2})(?= ?[\p{L}%°"'])/u;
+const SHARE = /^\s*(\d+) ?[/:⁄] ?(\d+)\s*$/;
+const EITHER_WAY = /^\s*(±|\+ ?\/? ?[-−–])/;
+
+/** "562, 5 rpm" has a stray space, but "20, 25 mm" is a list of two sizes. */
+const withoutStraySpace = (text: string) =>
+  text.replace(SPACED_DECIMAL, (typed, whole: string, mark: string, decimals: string) =>
+    decimals.length === 1 || decimals.length < whole.length ? whole + mark + decimals : typed,
+  );
 
 function plainDigits(digits: string): string | undefined {
   if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");
@@ -35,7 +44,7 @@ export function splitQuantity(text: string): Typed | undefined {
     .replace(/[\s\u200b]+/g, " ")
     .replace(/^ ?[Øø⌀∅φΦϕ]? ?/, "");
   const sign = clean.startsWith("-") ? -1 : 1;
-  const unsigned = clean.replace(/^[+-] ?/, "");
+  const unsigned = withoutStraySpace(clean.replace(/^[+-] ?/, ""));
 
   const fraction = FRACTION.exec(unsigned);
   if (fraction) {
@@ -70,6 +79,18 @@ function withSmallerParts({ number, unit }: Typed): Typed | undefined {
   return undefined;
 }
 
+/** The same where the kind is known: a share may be any fraction, as in "1/100". */
+export function splitAs(kind: Kind, text: string): Typed | undefined {
+  const [, part, whole] = (kind === "fraction" && SHARE.exec(text)) || [];
+  return Number(part) < Number(whole) ? { number: Number(part) / Number(whole), unit: "" } : splitQuantity(text);
+}
+
+/** A whole band, from the swing to either side of its mean: "±2 %" is 4 %. Nothing for text without that sign. */
+export function splitBand(text: string): Typed | undefined {
+  const half = EITHER_WAY.test(text) ? splitAs("fraction", text.replace(EITHER_WAY, "")) : undefined;
+  return half && { ...half, number: 2 * half.number };
+}
+
 /** Refuses "1.500 N" and its like unless only the decimal reading is believable. */
 export function settleDoubt({ number, unit, doubtful }: Typed, kind: Kind, locale: Locale): void {
   if (doubtful === undefined) return;
@@ -101,4 +122,4 @@ export function typedToSI(typed: Typed, kind: Kind, locale: Locale): number {
 
 /** "3,3 kgf" in SI. A bare number is in the kind's default unit. */
 export const readQuantity = (text: string, kind: Kind, locale: Locale = DEFAULT_LOCALE): number =>
-  typedToSI(splitQuantity(text) ?? refuseUnreadable(kind), kind, locale);
+  typedToSI(splitAs(kind, text) ?? refuseUnreadable(kind), kind, locale);

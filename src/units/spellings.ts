@@ -22,24 +22,26 @@ const shortLengths = list({
   "mm milimeter": 1e-3,
   "cm sentimeter": 0.01,
   dm: 0.1,
-  "m meter metre meters": 1,
-  "in inch inci inchi": INCH,
-  ft: FOOT,
+  "m meter metre meters metres": 1,
+  "in inch inches inci inchi": INCH,
+  "ft foot feet": FOOT,
 });
 const shortForces = list({
-  "N newton": 1,
+  "N newton newtons": 1,
   daN: 10,
   "kN kilonewton": 1e3,
   "kgf kg kp": GRAVITY,
-  "lbf lb lbs": LBF,
+  "lbf lb lbs pound pounds poundforce poundsforce": LBF,
   "kip kips": 1e3 * LBF,
 });
+const lightForces = list({ mN: 1e-3, "gf g gram": GRAVITY / 1e3, "ozf oz ounce ounces": LBF / 16 });
+const heavyForces = list({ MN: 1e6, GN: 1e9 });
 const tonneForce = list({ "tf tonf t ton tonne": 1e3 * GRAVITY });
 const masses = list({
   "g gr gram grams": 1e-3,
   "kg kilogram kilograms": 1,
   "t ton tons tonne tonnes": 1e3,
-  "lb lbs lbm": POUND,
+  "lb lbs lbm pound pounds": POUND,
 });
 /** No day among them: in a rate, a working day has no fixed length. */
 const times = list({
@@ -53,8 +55,12 @@ const volumes = [
 ];
 const turns = list({ "rev revs r put putaran revolution revolutions rotasi": 2 * Math.PI, rad: 1 });
 const forceTimesLength = (): Spellings => [
-  ...join([...shortForces, ...tonneForce], "", shortLengths),
-  ...join(list({ in: INCH, ft: FOOT }), "", list({ "lbf lb lbs": LBF })),
+  ...join([...shortForces, ...tonneForce, ...lightForces, ...heavyForces], "", shortLengths),
+  ...join(
+    list({ "in inch": INCH, "ft foot": FOOT }),
+    "",
+    list({ "lbf lb lbs pound pounds": LBF, "ozf oz ounce ounces": LBF / 16, "kip kips": 1e3 * LBF }),
+  ),
   ...join(list({ m: 1, cm: 0.01 }), "", list({ "kgf kg": GRAVITY })),
 ];
 
@@ -66,10 +72,9 @@ export const SPELLINGS = {
       "μm um micron microns mikron": 1e-6,
       "millimeter millimetre millimeters millimetres": 1e-3,
       "centimeter centimetre": 0.01,
-      metres: 1,
       km: 1e3,
-      '" inches': INCH,
-      "' foot feet kaki": FOOT,
+      '"': INCH,
+      "' kaki": FOOT,
     }),
   ],
   area: () => raised(shortLengths, 2),
@@ -82,14 +87,9 @@ export const SPELLINGS = {
   force: () => [
     ...shortForces,
     ...tonneForce,
-    ...list({
-      newtons: 1,
-      "kilogram kggaya kilogramgaya": GRAVITY,
-      mN: 1e-3,
-      MN: 1e6,
-      "gf g gram": GRAVITY / 1e3,
-      "ozf oz": LBF / 16,
-    }),
+    ...lightForces,
+    ...heavyForces,
+    ...list({ "kilogram kggaya kilogramgaya": GRAVITY }),
   ],
   torque: forceTimesLength,
   energy: () => [
@@ -104,11 +104,11 @@ export const SPELLINGS = {
       "kW kilowatt kilowatts kwatt": 1e3,
       mW: 1e-3,
       MW: 1e6,
-      "hp horsepower": HORSEPOWER,
+      "hp bhp shp horsepower brakehorsepower": HORSEPOWER,
       "PK PS DK TK CV dayakuda tenagakuda": METRIC_HORSEPOWER,
     }),
   stress: () => [
-    ...join([...shortForces, ...tonneForce], "/", raised(shortLengths, 2)),
+    ...join([...shortForces, ...tonneForce, ...heavyForces], "/", raised(shortLengths, 2)),
     ...list({
       "Pa pascal": 1,
       kPa: 1e3,
@@ -122,7 +122,7 @@ export const SPELLINGS = {
     ...list({ psi: LBF / INCH ** 2, "ksi kpsi": (1e3 * LBF) / INCH ** 2, Mpsi: (1e6 * LBF) / INCH ** 2 }),
   ],
   angle: () => list({ "° deg degree degrees derajat": DEGREE, "rad radian radians": 1 }),
-  mass: () => [...masses, ...list({ oz: POUND / 16, "kuintal kwintal": 100 })],
+  mass: () => [...masses, ...list({ "oz ounce ounces": POUND / 16, "kuintal kwintal": 100 })],
   density: () => join(masses, "/", volumes),
   massFlow: () => [...join(masses, "/", times), ...list({ tph: 1e3 / HOUR })],
   volumeFlow: () => [

@@ -4,7 +4,10 @@ import { remembered } from "./remembered";
 import type { Spellings } from "./spellings";
 
 /** Milli and mega differ by case alone, so a careless case is forgiven for neither. */
-const UNFORGIVEN = new Set(["mn", "mw"]);
+const UNFORGIVEN = /^m(n(?!t)|w$)/i;
+
+const withoutCase = (key: string) =>
+  UNFORGIVEN.test(key) ? key.slice(0, 2) + key.slice(2).toLowerCase() : key.toLowerCase();
 
 const keyOf = remembered((unit) =>
   unit
@@ -36,8 +39,7 @@ function indexOf(kind: Kind): Map<string, number> {
   let index = indexes.get(spellings);
   if (!index) {
     index = new Map();
-    for (const [names, factor] of spellings())
-      for (const name of names) index.set(UNFORGIVEN.has(name.toLowerCase()) ? name : name.toLowerCase(), factor);
+    for (const [names, factor] of spellings()) for (const name of names) index.set(withoutCase(name), factor);
     indexes.set(spellings, index);
   }
   return index;
@@ -46,14 +48,10 @@ function indexOf(kind: Kind): Map<string, number> {
 /** The size in SI of a unit of this kind, or undefined when it is not one. */
 export function findUnit(kind: Kind, unit: string): number | undefined {
   const key = keyOf(unit);
-  const lower = key.toLowerCase();
   // Read to the letter, mPa is a millipascal: a billion times less than what was probably meant.
   if (key === "mPa") return undefined;
-  const index = indexOf(kind);
-  return (
-    index.get(UNFORGIVEN.has(lower) ? key : lower) ??
-    (NEGATIVE_POWER.test(unit) ? withNegativePower(index, lower) : undefined)
-  );
+  const [index, plain] = [indexOf(kind), withoutCase(key)];
+  return index.get(plain) ?? (NEGATIVE_POWER.test(unit) ? withNegativePower(index, plain) : undefined);
 }
 
 export const kindsOf = (unit: string): Kind[] => KIND_NAMES.filter((kind) => findUnit(kind, unit) !== undefined);

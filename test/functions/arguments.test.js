@@ -29,17 +29,69 @@ describe("a quantity as users type it", () => {
     ["5 kg", "N", 49.03325],
     ["5 kg", "g", 5000],
     ["68 °F", "°C", 20],
+    ["562, 5 rpm", "rpm", 562.5],
+    ["562 ,25 rpm", "rpm", 562.25],
+    ["207 GN/m²", "MPa", 207000],
+    ["250 MN/m2", "MPa", 250],
+    ["250 MN m-2", "MPa", 250],
+    ["2 MNm", "N·m", 2e6],
+    ["200 mN·m", "N·m", 0.2],
+    // The factors are those of NIST SP 811.
+    ["10 bhp", "W", 7456.9987158227],
+    ["100 oz-in", "N·m", 0.706155181423],
+    ["100 in-oz", "N·m", 0.706155181423],
+    ["100 inch pounds", "N·m", 11.2984829028],
+    ["100 foot-pounds", "N·m", 135.581794833],
+    ["100 pound feet", "N·m", 135.581794833],
+    ["2 in-kips", "N·m", 225.969658055],
+    ["500 gf·cm", "N·m", 0.04903325],
+    ["5 newton metres", "N·m", 5],
+    ["10 pounds", "N", 44.482216152605],
   ])("%s in %s", (text, unit, expected) => expect(call("UNIT_VALUE", text, unit)).toEqual(about(expected)));
 
-  test.each(["12 3 mm", "1,2,3 mm", "1.2.3 mm", "4 in 5", "mm", "3/0 in", "10-20 mm", "5 kg", "20 mPa"])(
-    "%s is no length",
-    (text) => expect(call("RIM_SPEED", text, 100)).toEqual(invalid("diameter", text)),
-  );
+  test.each([
+    "12 3 mm",
+    "1,2,3 mm",
+    "1.2.3 mm",
+    "4 in 5",
+    "mm",
+    "3/0 in",
+    "10-20 mm",
+    "20, 25 mm",
+    "100, 200 mm",
+    "±5 mm",
+    "5 kg",
+    "20 mPa",
+  ])("%s is no length", (text) => expect(call("RIM_SPEED", text, 100)).toEqual(invalid("diameter", text)));
 
   test("a unit of another kind is named as such", () => {
     expect(call("VBELT_LENGTH", 100, "10 kW", 420)).toEqual(invalid("diameter2", "power", "mm"));
     expect(call("VBELT_LENGTH", 100, 250, 420, "kg")).toEqual(invalid("unit", "kg", "mm"));
     expect(call("UNIT_CONVERT", 1, "kgf", "mm")).toEqual(invalid("not of force"));
+  });
+});
+
+test.each(["250 mN/m2", "250 mn/m2"])("%s is not taken for meganewtons", (text) =>
+  expect(call("UNIT_VALUE", text, "MPa")).toEqual(invalid()),
+);
+
+describe("a share", () => {
+  // 500 J at 10 rad/s needs 5 kg·m² divided by the band.
+  const inertia = (band) => call("FLYWHEEL_INERTIA", 500, "10 rad/s", band);
+
+  test.each([
+    ["1/100", 500],
+    ["1:200", 1000],
+    ["3/100", 500 / 3],
+    ["±0.5%", 500],
+    ["+/- 2 %", 125],
+    ["± 0,01", 250],
+    ["±1/200", 500],
+  ])("of %s as a flywheel's band", (band, expected) => expect(inertia(band)).toEqual(about(expected)));
+
+  test("that is no band is not doubled, and no other quantity is such a fraction", () => {
+    expect(call("POWER_DESIGN", 1, 1, "±45%")).toEqual(invalid("efficiency"));
+    expect(call("RIM_SPEED", 100, "1/450")).toEqual(invalid("speed"));
   });
 });
 

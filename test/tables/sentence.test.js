@@ -71,3 +71,31 @@ test("the working says where a name is an assumption", () => {
   expect(call("SHOW_WORKING", "MATERIAL_PROPERTY", "mild steel", "yield")).toContain("Taken as SS400");
   expect(call("SHOW_WORKING", "BEARING_PROPERTY", 7210, "C")).toContain("7210A");
 });
+
+// The design factors of the AISC 360 commentary.
+test.each([
+  ["pin ended", 1],
+  ["pin-ended column", 1],
+  ["both ends hinged", 1],
+  ["kedua ujung sendi", 1],
+  ["both ends clamped", 0.65],
+  ["one end fixed", notFound()],
+])("a column that is %s", (ends, factor) => expect(call("COLUMN_FACTOR", ends)).toEqual(factor));
+
+test("a tube is round with two dimensions and hollow with three", () => {
+  const area = (name) => call("SECTION_PROPERTY", name, "area");
+  for (const name of ["tube 44.5x2.5", "steel tubing 44,5 x 2,5 mm", "round tube 44.5x2.5"])
+    expect(area(name)).toEqual(about(Math.PI * 42 * 2.5));
+  expect(area("tube 40x20x2")).toBe(area("hollow 40x20x2"));
+  expect(area("tube 50x20")).toEqual(invalid("wall"));
+});
+
+test("cold-rolled bar is cold drawn, and has the surface of a machined one", () => {
+  // Shigley's table A-20 gives 370 MPa for cold-drawn 1018, and 220 MPa for hot-rolled.
+  expect(["AISI 1018 cold-rolled", "cold rolled steel 1018"].map((name) => findMaterial(name).yield)).toEqual([
+    370e6, 370e6,
+  ]);
+  const limit = (surface) => call("SHAFT_ENDURANCE_LIMIT", 600, 30, surface);
+  expect(limit("cold-rolled")).toBe(limit("machined"));
+  expect(limit("rolled")).toEqual(invalid("surface"));
+});

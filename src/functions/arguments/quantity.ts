@@ -3,7 +3,7 @@ import { refuse } from "../../refusal";
 import { atLeast, atMost } from "../../tables/search";
 import { figure, withUnit } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
-import { refuseUnreadable, splitQuantity, typedToSI } from "../../units/read-quantity";
+import { refuseUnreadable, splitAs, splitBand, typedToSI } from "../../units/read-quantity";
 import { factorOf, findUnit, toSI } from "../../units/units";
 import { textOrNumber, type Argument } from "./argument";
 import { figureIn } from "./phrases";
@@ -28,6 +28,8 @@ export interface Limits {
   readonly said?: RegExp;
   /** Also reads "1:50". */
   readonly ratio?: boolean;
+  /** Also reads "±2 %", as 4 %. */
+  readonly band?: boolean;
   /** Refuses a bare whole number that is really a name. */
   readonly checkBare?: (number: number) => void;
 }
@@ -90,7 +92,7 @@ export function quantity(name: string, symbol: string, kind: Kind, help: Text, l
     factor ||= factorOf(kind);
     const cell = textOrNumber(input);
     if (typeof cell === "number") return checked(cell * factor, cell, "", locale);
-    const plain = splitQuantity(cell);
+    const plain = (limits.band && splitBand(cell)) || splitAs(kind, cell);
     const isPlain = plain && !limits.ratio && (plain.unit === "" || findUnit(kind, plain.unit) !== undefined);
     const typed = isPlain ? plain : figureIn(cell, { name, symbol, ...limits });
     // "1045 CD" and "08B" start with digits, but what follows is no unit.

@@ -50,7 +50,7 @@ export const MACHINE_LOADS = [
           'Whole band of speed over its mean (±2 % is 0.04), or a machine such as "crusher"',
           'Seluruh rentang putaran dibagi reratanya (±2 % berarti 0,04), atau mesin seperti "pemecah"',
         ),
-        { max: 0.5, byName: (name) => findFluctuation(name).min },
+        { max: 0.5, band: true, byName: (name) => findFluctuation(name).min },
       ),
     ],
     result: "inertia",

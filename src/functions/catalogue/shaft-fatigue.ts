@@ -118,8 +118,8 @@ export const SHAFT_FATIGUE = [
         t("Surface finish", "Kondisi permukaan"),
         {
           ground: "gerinda,digerinda",
-          machined: "bubut,dibubut,cold drawn,tarik dingin",
-          "hot-rolled": "canai panas",
+          machined: "bubut,dibubut,cold drawn,tarik dingin,cold rolled,canai dingin,cold finished,turned",
+          "hot-rolled": "canai panas,dirol panas",
           forged: "tempa,ditempa",
         },
         "machined",

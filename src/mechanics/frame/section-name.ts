@@ -31,6 +31,17 @@ function angle(leg: number, second: number, thickness?: number): FrameSection {
   return angleSection(leg, thickness ?? second);
 }
 
+/** A tube may be round or not, so "tube 50x20" is more likely a hollow section without its wall than a thick pipe. */
+function tube(outer: number, second: number, wall?: number): FrameSection {
+  if (wall !== undefined) return hollowSection(...largerFirst(outer, second), wall);
+  if (4 * second > outer)
+    refuse(
+      'give its wall too, like "tube 40x20x2"; or call it a pipe if it is round',
+      'isikan juga tebal dindingnya, seperti "tube 40x20x2"; atau sebut pipa jika bulat',
+    );
+  return roundSection(outer, second);
+}
+
 const SHAPES: readonly Shape[] = [
   { words: "l siku angle sikul equalangle", example: "L 40x40x4", counts: [2, 3], make: angle },
   {
@@ -41,12 +52,19 @@ const SHAPES: readonly Shape[] = [
       b === undefined ? channelSection(h) : channelSection(...largerFirst(h, b), ...walls),
   },
   {
-    words: "hollow holo holow hollo pipakotak shs rhs squaretube",
+    words:
+      "hollow holo holow hollo pipakotak shs rhs squaretube squaretubing rectangulartube rectangulartubing boxtube box",
     example: "hollow 40x40x2",
     counts: [3],
     make: (h, b, t) => hollowSection(...largerFirst(h, b), t),
   },
-  { words: "pipe pipa chs pipabulat", example: "pipe 48.3x3.2", counts: [2], make: roundSection },
+  {
+    words: "pipe pipa chs pipabulat roundpipe roundtube roundtubing",
+    example: "pipe 48.3x3.2",
+    counts: [2],
+    make: roundSection,
+  },
+  { words: "tube tubing tabung", example: "tube 44.5x2.5", counts: [2, 3], make: tube },
   { words: "round bulat as asbulat", example: "round 20", counts: [1], make: roundSection },
   {
     words: "flat plat pelat strip platstrip pelatstrip",

@@ -6,7 +6,7 @@ import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
-import { readQuantity } from "../../units/read-quantity";
+import { readQuantity, splitBand, typedToSI } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
 import type { Template } from "../machines/template";
@@ -71,7 +71,13 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
     const [text, list] = [String(cell).trim(), rule.options?.map(({ en }) => `"${en}"`).join(", ")];
     return wordOf(row, text) ?? (list === undefined || rule.open ? text : refuse(`use ${list}`, `pakai ${list}`));
   }
-  const value = typeof cell === "number" ? cell : tidy(fromSI(readQuantity(cell.trim(), row.kind, locale), row.kind));
+  const { kind } = row;
+  function fromText(text: string): number {
+    const band = row.name.endsWith("fluctuation") && splitBand(text);
+    if (band) return typedToSI(band, kind, locale);
+    return readQuantity(row.fixedUnit === "%" ? text.replace(/^±|(%|percent|persen)$/gi, "") : text, kind, locale);
+  }
+  const value = typeof cell === "number" ? cell : tidy(fromSI(fromText(cell.trim()), kind));
   if (!accepts(rule, value) || value > KINDS[row.kind].largest) throw new Refusal("invalid", wanted(rule));
   return value;
 }

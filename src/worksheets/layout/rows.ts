@@ -10,7 +10,7 @@ import { valueOf } from "../design/design";
 import { NONE, ownName, spell, type Formula } from "../model/formulas";
 import { PATTERN_DIGITS } from "../model/patterns";
 import { isLookup, type Check, type Input, type Labelled, type Quantity, type Result } from "../model/rows";
-import { guarded, ruleOf, wanted } from "../model/rules";
+import { guarded, HOLDS_TEXT, ruleOf, wantedInCell } from "../model/rules";
 import { shownIn } from "../model/unit-systems";
 import { remedy, VERDICT_ORDER, verdictFormula, VERDICTS } from "../model/verdicts";
 import { inUnit, type UnitCells } from "../results/in-unit";
@@ -132,23 +132,27 @@ export function writeInput(row: Input, context: Context): void {
   putNamed(context, row.name, COLUMN.named, row.derived ? spell(row.derived) : accepted);
 
   const [warning, note] = [
-    wanted(row)[language],
+    wantedInCell(row)[language],
     (row.suggestion ? t("Suggested:", "Saran:") : row.note)?.[language] ?? "",
   ];
   const differs = [
     ...(cells ? [`ISTEXT(${cell})`] : []),
     ...(row.derived ? [`IFERROR(${row.name}<>${ownName(row.name)}, TRUE)`] : []),
   ];
+  // Digits sort before letters, so this is text that does not end in a unit.
+  const isFigureAsText = `AND(ISTEXT(${cell}), RIGHT(${cell})<"a")`;
+  const fault =
+    row.kind === "text" ? quote(warning) : `IF(${isFigureAsText}, ${quote(HOLDS_TEXT[language])}, ${quote(warning)})`;
   const notes: Formula = [
     ...(row.when ? [[`NOT(${canvas.at(COLUMN.counts)})`, quote(NOT_USED[language])] as const] : []),
-    [`ISERROR(${row.name})`, quote(warning)],
+    [`ISERROR(${row.name})`, fault],
     ...(differs.length > 0
       ? [[`OR(${differs.join(", ")})`, `IFERROR(${quote(COUNTS_AS[language])}&${words}, "")`] as const]
       : []),
     ["", quote(note)],
   ];
   const span = row.suggestion ? 2 : 3;
-  context.warnings.add(warning);
+  context.warnings.add(warning).add(HOLDS_TEXT[language]);
   canvas.put(
     COLUMN.note,
     formula(spell(notes)),

@@ -4,12 +4,15 @@ import { withUnit } from "../../units/format";
 import { KINDS } from "../../units/kinds";
 import type { Input, Quantity } from "./rows";
 
-export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind" | "options" | "open">;
+export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind" | "options" | "open" | "fixedUnit">;
 
 export const ruleOf = (row: Quantity): Rule =>
   row.role === "input" ? row : { kind: row.kind, min: row.min, max: row.max, allow: row.zero ? "zero" : undefined };
 
 const largestOf = ({ max, kind }: Rule): number | undefined => max ?? (kind === "fraction" ? 1 : undefined);
+
+/** A cell that shows 10% holds 0.1, which in a row of percentages must not count as 0.1 %. */
+const leastOf = ({ min, fixedUnit }: Rule): number | undefined => min ?? (fixedUnit === "%" ? 1 : undefined);
 
 type Bound = readonly [sign: ">" | ">=" | "<=", limit: number];
 
@@ -17,9 +20,9 @@ type Bound = readonly [sign: ">" | ">=" | "<=", limit: number];
 const slack = (limit: number, way: number) => Number((limit + way * 1e-9 * Math.abs(limit)).toPrecision(12));
 
 function boundsOf(rule: Rule): Bound[] {
-  const max = largestOf(rule);
+  const [min, max] = [leastOf(rule), largestOf(rule)];
   const low: Bound[] =
-    rule.min !== undefined ? [[">=", slack(rule.min, -1)]] : rule.allow === "any" ? [] : [[rule.allow ? ">=" : ">", 0]];
+    min !== undefined ? [[">=", slack(min, -1)]] : rule.allow === "any" ? [] : [[rule.allow ? ">=" : ">", 0]];
   return max === undefined ? low : [...low, ["<=", slack(max, 1)]];
 }
 
@@ -44,10 +47,18 @@ export function wanted(rule: Rule): Text {
     return rule.options && !rule.open ? t("Pick from the list", "Pilih dari daftar") : t("Fill this in", "Harus diisi");
   const [max, { unit }] = [largestOf(rule), KINDS[rule.kind]];
   const [en, id] = rule.digits === "whole" ? ["a whole number", "bilangan bulat"] : ["a number", "angka"];
-  const [from, to] = [rule.min ?? (rule.digits === "whole" && !rule.allow ? 1 : 0), withUnit(String(max), unit)];
+  const [from, to] = [leastOf(rule) ?? (rule.digits === "whole" && !rule.allow ? 1 : 0), withUnit(String(max), unit)];
   if (max !== undefined) return t(`Enter ${en}, ${from} to ${to}`, `Isi ${id}, ${from} sampai ${to}`);
   if (rule.allow === "any" || rule.digits === "whole") return t(`Enter ${en}`, `Isi dengan ${id}`);
   if (!rule.allow && rule.min === undefined) return t("Enter a number above 0", "Isi angka di atas 0");
   const least = from === 0 ? "0" : withUnit(String(from), unit);
   return t(`Enter ${least} or more`, `Isi angka ${least} atau lebih`);
 }
+
+/** The same beside a cell, which keeps its percent format once a % sign has been typed into it. */
+export function wantedInCell(rule: Rule): Text {
+  const { en, id } = wanted(rule);
+  return rule.fixedUnit === "%" ? t(`${en}, with no % sign or format`, `${id}, tanpa tanda atau format %`) : t(en, id);
+}
+
+export const HOLDS_TEXT = t("Read as text: check the decimal mark", "Terbaca teks: periksa tanda desimal");
