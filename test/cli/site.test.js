@@ -44,6 +44,14 @@ test("writes into a folder that has files only with --force, and keeps those tha
   expect([read("index.html").includes("Machine Elements"), read("notes.txt")]).toEqual([true, "mine"]);
 });
 
+test("--force puts a new file in the place of each earlier one, and never writes into it", async () => {
+  fs.writeFileSync(path.join(folder, "earlier"), "mine");
+  for (const name of ["index.html", "manifest.xml"]) fs.linkSync(path.join(folder, "earlier"), path.join(folder, name));
+  expect((await site("https://example.edu", "--force")).code).toBe(0);
+  expect([read("earlier"), read("manifest.xml")]).toEqual(["mine", expect.stringContaining("https://example.edu/")]);
+  expect(fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
 test.each([
   "http://example.edu",
   "example.edu",
