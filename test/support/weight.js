@@ -7,7 +7,7 @@ const TESTS = path.resolve(__dirname, "..");
 /** Other programs; then the built site and command, and the spreadsheet engine. */
 const COSTS = [
   [/support\/(browser|libreoffice|chromium)\b/, 2],
-  [/support\/site\b|build\/folders|workbench\/(headless|engine)|@univerjs|child_process/, 1],
+  [/support\/site\b|build\/folders|workbench\/(headless|start-engine)|@univerjs|child_process/, 1],
 ];
 
 /** 0 for a file that needs nothing but the sources. Helpers under test/ count toward the files that load them. */

@@ -4,9 +4,10 @@ import { DEFAULT_LOCALE } from "../../language";
 import { fromA1 } from "../../spreadsheet/address";
 import { HostError } from "../../spreadsheet/host";
 import type { Entry } from "../../spreadsheet/plan";
-import { startEngine, type Engine, type EngineOptions } from "./engine";
+import type { Engine } from "./engine";
 import { createHost, writeBlock, type WorkbenchHost } from "./host";
 import { SHEET_SIZE } from "./sheet-data";
+import { startEngine, type EngineOptions } from "./start-engine";
 
 export interface Headless {
   readonly host: WorkbenchHost;
