@@ -16,6 +16,42 @@ const PATCHES = [
     put: '$1 char === ";" || ',
   },
   {
+    why: "Each word of each formula is compared with every name that has changed, and a new machine has a thousand.",
+    library: "@univerjs/engine-formula",
+    find: /const names = Object\.keys\(definedNameMap\[executeUnitId\]\);\s*for [^\n]*=== token\) return true;/,
+    put: "return Object.prototype.hasOwnProperty.call(definedNameMap[executeUnitId], token);",
+  },
+  {
+    why: "So is each formula's list of names, which is far the shorter of the two.",
+    library: "@univerjs/engine-formula",
+    find: /const names = Object\.keys\(definedNameMap\[executeUnitId\]\);\s*for [^}]*node\.hasDefinedName\(name\)[^}]*\}/,
+    put: "return !!node.getDefinedNames()?.some((name) => Object.prototype.hasOwnProperty.call(definedNameMap[executeUnitId], name));",
+  },
+  {
+    why: "A formula that has a changed name is parsed again at each step of one calculation, where once is enough.",
+    library: "@univerjs/engine-formula",
+    find: /(let astNode = cache\.getAst\(cacheKey\);)([^]*?)(cache\.setAst\(cacheKey, unitId, astNode\);)/,
+    put: `$1
+      const changedNames = currentConfigService.getDirtyDefinedNameMap()[unitId];
+      if (changedNames && astNode?.parsedAfter === changedNames) return astNode;
+      $2 astNode.parsedAfter = changedNames; $3`,
+  },
+  {
+    why: "Each new drop-down is cut out of every earlier one, which is slow, even where the two do not meet.",
+    library: "@univerjs/sheets-data-validation",
+    find: /(const ruleRanges = this\._withInputRangeType\(ranges, _ranges\);\s*this\._map\.forEach\(\(value, key\) => \{)/,
+    put: `$1
+      const meet = (a, b) =>
+        !(a.endRow < b.startRow || b.endRow < a.startRow || a.endColumn < b.startColumn || b.endColumn < a.startColumn);
+      if (!value.some((old) => ranges.some((added) => meet(old, added)))) return;`,
+  },
+  {
+    why: "Every row with a drop-down is measured anew, though a plain arrow cannot change its height.",
+    library: "@univerjs/sheets-data-validation-ui",
+    find: /(function recalculateAutoHeight\([^]*?for \(const \{ unitId, subUnitId, rule \} of infos\) \{)/,
+    put: "$1 if (rule.renderMode === 1) continue;",
+  },
+  {
     why: "The hyphenation dictionaries are 5 MB, and a cell needs none.",
     library: "@univerjs/engine-render",
     find: /\bimport\("\.\/[a-z\d-]+-[\w-]{8}\.js"\)/g,
