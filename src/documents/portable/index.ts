@@ -8,22 +8,33 @@ import { parseFormula } from "../../spreadsheet/formula";
 import { calculateGrid } from "../../spreadsheet/grid";
 import { isFormula, type SheetPlan, type SheetSnapshot } from "../../spreadsheet/plan";
 import { planSheet, readDesign } from "../../worksheets";
+import { pause } from "../pause";
 import { fileSheetOf } from "../xlsx/from-plan";
+import { variablesIn } from "../xlsx/stored-formula";
 import type { WorkbookFile } from "../xlsx/workbook-file";
 import { valueFormula } from "./formula";
 import { withStyles } from "./with-styles";
-import { portableWorkbook, type PortableWorkbook } from "./workbook";
+import { compileWorkbook, type CompiledWorkbook } from "./workbook";
 
-export interface Portable extends PortableWorkbook {
+export interface Portable extends Pick<CompiledWorkbook, "uncompiled"> {
+  readonly file: WorkbookFile;
   write(): Promise<Uint8Array>;
 }
 
-/** Every sheet of the file is compiled, and keeps its looks. */
-export function portableOfFile(book: WorkbookFile, locale: Locale): Portable {
-  const portable = portableWorkbook(book, locale);
+/** Every sheet of the file is compiled, and keeps its looks. `lost` is what was given up before it came here. */
+export function portableOfFile(book: WorkbookFile, locale: Locale, lost: readonly string[] = []): Portable {
+  const { finish, uncompiled } = compileWorkbook(book, locale);
+  let file: WorkbookFile | undefined;
   return {
-    ...portable,
-    write: async () => (await import(/* webpackChunkName: "xlsx" */ "../xlsx/write")).writeXlsx(portable.file),
+    uncompiled: [...lost, ...uncompiled],
+    get file() {
+      return (file ??= finish());
+    },
+    async write() {
+      await pause();
+      const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "../xlsx/write");
+      return writeXlsx((file ??= finish()));
+    },
   };
 }
 
@@ -33,8 +44,8 @@ const bookOf = (plan: SheetPlan, grid: Parameters<typeof fileSheetOf>[1]) => ({
   customFunctions: new Set<string>(),
 });
 
-export const portableOfPlan = (plan: SheetPlan, locale: Locale): Portable =>
-  portableOfFile(bookOf(plan, { values: [], spills: [] }), locale);
+export const portableOfPlan = (plan: SheetPlan, locale: Locale, lost?: readonly string[]): Portable =>
+  portableOfFile(bookOf(plan, { values: [], spills: [] }), locale, lost);
 
 /** The sheet as the user has it, own rows and formulas included. One in format 1 is remade from its design. */
 export function portableOfSheet(snapshot: SheetSnapshot, locale: Locale): Portable {
@@ -44,7 +55,11 @@ export function portableOfSheet(snapshot: SheetSnapshot, locale: Locale): Portab
   const { design, stored, leftBehind } = reading;
   const fresh = planSheet(sheetOf(design), { ...reading, values: design.values });
   if (stored.version === 1 || stored.portable)
-    return { ...portableOfPlan(fresh, locale), uncompiled: leftBehind.map((each) => each[locale.language]) };
+    return portableOfPlan(
+      fresh,
+      locale,
+      leftBehind.map((each) => each[locale.language]),
+    );
 
   const plan = withStyles(snapshot, stored, fresh);
   const known = (row: number, column: number) => snapshot.values[row]?.[column] ?? null;
@@ -56,12 +71,13 @@ export function portableOfSheet(snapshot: SheetSnapshot, locale: Locale): Portab
   const cutOff: string[] = [];
   const cells = plan.cells.map((cell) => {
     const { row, column, entry } = cell;
-    const node = isFormula(entry) ? parseFormula(entry.formula) : undefined;
-    if (!isFormula(entry) || !(node ? namesIn(node).some(isElsewhere) : entry.formula.includes("!"))) return cell;
+    if (!isFormula(entry)) return cell;
+    const [node, variables] = [parseFormula(entry.formula), variablesIn(entry.formula)];
+    const names = node && namesIn(node).filter((name) => !variables.includes(name.toLowerCase()));
+    if (!(names ? names.some(isElsewhere) : entry.formula.includes("!"))) return cell;
     cutOff.push(`${toA1(area(row, column))}: ${entry.formula}`);
     return { ...cell, entry: { formula: `=${valueFormula(known(row, column))}` } };
   });
   const { spills } = calculateGrid({ ...plan, cells }, locale, { known });
-  const portable = portableOfFile(bookOf({ ...plan, cells }, { values: snapshot.values, spills }), locale);
-  return { ...portable, uncompiled: [...cutOff, ...portable.uncompiled] };
+  return portableOfFile(bookOf({ ...plan, cells }, { values: snapshot.values, spills }), locale, cutOff);
 }

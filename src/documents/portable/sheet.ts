@@ -15,6 +15,7 @@ import { STYLES } from "../../worksheets/layout/styles";
 import { NONE } from "../../worksheets/model/formulas";
 import { isMarker, PORTABLE_FLAG, readStored, rowName } from "../../worksheets/reading/stored";
 import { toFileStyle } from "../xlsx/from-plan";
+import { variablesIn } from "../xlsx/stored-formula";
 import type { FileCell, FileSheet } from "../xlsx/workbook-file";
 import { callsOurs, compileFormula, compileStrictly, valueFormula } from "./formula";
 import { Helpers } from "./helpers";
@@ -121,9 +122,11 @@ export function compileSheet(
     const mayFreeze = (name: string) =>
       !!own?.role && (name === "UNIT_VALUE" || (own.role === "input" && column === columns.aside));
     let listed = false;
+    // A helper cell stands outside the formula, where the names of its LET mean nothing.
     const block =
-      node &&
-      compileFormula(node, placeFor(own?.name || `cell_${address}`), ({ name }) => (listed ||= !mayFreeze(name)));
+      node && variablesIn(formula).length === 0
+        ? compileFormula(node, placeFor(own?.name || `cell_${address}`), ({ name }) => (listed ||= !mayFreeze(name)))
+        : undefined;
     const formulas = block?.map((line) => line.map(formulaText));
     const usable = formulas?.flat().every(({ length }) => length < LONGEST_FORMULA) ? formulas : undefined;
     if (listed || !usable) onFrozen(address, formula);

@@ -48,21 +48,7 @@ export function calculated(
   });
 }
 
-export interface PortableWorkbook {
-  readonly file: WorkbookFile;
-  /** The user's own formulas that keep their present value until what they read changes, each after its address. */
-  readonly uncompiled: readonly string[];
-}
-
-export function portableWorkbook(book: WorkbookFile, locale: Locale): PortableWorkbook {
-  const naming = new Naming([book, ...book.sheets].flatMap(({ names }) => names.map(({ name }) => name)));
-  const [tables, uncompiled, grids] = [new Tables(naming), [] as string[], calculated(book, locale)];
-  const compiled = book.sheets.flatMap((sheet, i): FileSheet[] => {
-    const onFrozen = (address: string, formula: string) =>
-      uncompiled.push(`${book.sheets.length > 1 ? `${sheet.name}!` : ""}${address}: ${formula}`);
-    const grid = grids[i];
-    return grid ? [compileSheet(sheet, grid, { locale, naming, tables, onFrozen })] : [];
-  });
+function withResults(book: WorkbookFile, compiled: readonly FileSheet[], tables: Tables, locale: Locale): WorkbookFile {
   const blocks = tables.blocks();
   const results = calculated({ sheets: compiled, names: book.names }, locale, cellsByName(blocks));
   const sheets = compiled.map((sheet, i) => ({
@@ -82,11 +68,29 @@ export function portableWorkbook(book: WorkbookFile, locale: Locale): PortableWo
           ),
         ]
       : [];
-  const file = {
+  return {
     sheets: [...sheets, ...added.map(({ sheet }) => sheet)],
     names: [...book.names, ...added.flatMap(({ names }) => names)],
     customFunctions: new Set<string>(),
     plain: true,
   };
-  return { file, uncompiled };
+}
+
+export interface CompiledWorkbook {
+  /** Works out the new formulas, which takes as long again as compiling them. */
+  readonly finish: () => WorkbookFile;
+  /** The user's own formulas that keep their present value until what they read changes, each after its address. */
+  readonly uncompiled: readonly string[];
+}
+
+export function compileWorkbook(book: WorkbookFile, locale: Locale): CompiledWorkbook {
+  const naming = new Naming([book, ...book.sheets].flatMap(({ names }) => names.map(({ name }) => name)));
+  const [tables, uncompiled, grids] = [new Tables(naming), [] as string[], calculated(book, locale)];
+  const compiled = book.sheets.flatMap((sheet, i): FileSheet[] => {
+    const onFrozen = (address: string, formula: string) =>
+      uncompiled.push(`${book.sheets.length > 1 ? `${sheet.name}!` : ""}${address}: ${formula}`);
+    const grid = grids[i];
+    return grid ? [compileSheet(sheet, grid, { locale, naming, tables, onFrozen })] : [];
+  });
+  return { finish: () => withResults(book, compiled, tables, locale), uncompiled };
 }

@@ -37,6 +37,12 @@ function prefixed(pieces: Pieces, customFunctions: ReadonlySet<string>, variable
 export const toStored = (formula: string, customFunctions: ReadonlySet<string>): string =>
   toFormula(prefixed(toPieces(operatorsAsCalls(formula)), customFunctions, []));
 
+/** The names, in lower case, that a formula's LET and LAMBDA declare. */
+export const variablesIn = (formula: string): string[] =>
+  /\b(LET|LAMBDA)\(/i.test(formula)
+    ? [...toStored(formula, new Set()).matchAll(/_xlpm\.([\p{L}\d_.]+)/gu)].map(([, name = ""]) => name.toLowerCase())
+    : [];
+
 const callsAny = (formula: string, test: (name: string) => boolean) =>
   (formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []).some(test);
 

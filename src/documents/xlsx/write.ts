@@ -2,6 +2,7 @@ import * as xlsx from "wasm-xlsxwriter";
 import { area, quoteSheet } from "../../spreadsheet/address";
 import { isError } from "../../spreadsheet/plan";
 import { rememberedFor } from "../../units/remembered";
+import { pause } from "../pause";
 import { amend, storedError, taggedResult } from "./amend";
 import { corners, toChart } from "./chart";
 import { toFormat } from "./format";
@@ -10,6 +11,7 @@ import { storedForm, toStored, type Storage } from "./stored-formula";
 import type { FileCell, FileSheet, FileStyle, WorkbookFile } from "./workbook-file";
 
 const A4 = 9;
+const CELLS_BETWEEN_PAUSES = 5000;
 
 function writeCell(
   sheet: xlsx.Worksheet,
@@ -83,7 +85,8 @@ export async function writeXlsx({ sheets, names, customFunctions, plain = false 
     const storage = { customFunctions, plain, isRangeName: rangeNamesOn(source.name) };
     const sheet = workbook.addWorksheet();
     writeLayout(sheet, source);
-    for (const [cell, ...below] of runsOf(source.cells))
+    for (const [at, [cell, ...below]] of runsOf(source.cells).entries()) {
+      if (at % CELLS_BETWEEN_PAUSES === 0) await pause();
       if (below.length > 0)
         sheet.writeColumnWithFormat(
           cell.row,
@@ -92,9 +95,11 @@ export async function writeXlsx({ sheets, names, customFunctions, plain = false 
           formatOf(cell.style),
         );
       else writeCell(sheet, cell, formatOf(cell.style), storage);
+    }
     for (const { name, reference } of source.names)
       workbook.defineName(`${quoteSheet(source.name)}!${name}`, `=${stored(reference)}`);
   }
   for (const { name, reference } of names) workbook.defineName(name, `=${stored(reference)}`);
+  await pause();
   return amend(workbook.saveToBufferSync(), sheets);
 }

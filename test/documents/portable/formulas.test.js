@@ -1,7 +1,8 @@
+const { strFromU8, unzipSync } = require("fflate");
 const { portableOfFile, portableOfSheet } = require("../../../src/documents/portable");
 const { calculated } = require("../../../src/documents/portable/workbook");
-const { fileSheetOf } = require("../../../src/documents/xlsx/from-plan");
-const { snapshotsOf } = require("../../../src/documents/xlsx/read");
+const { fileSheetOf, planXlsx } = require("../../../src/documents/xlsx/from-plan");
+const { readXlsx, snapshotsOf } = require("../../../src/documents/xlsx/read");
 const { nodesOf } = require("../../../src/expressions/expression");
 const { callFunction } = require("../../../src/functions");
 const { DEFAULT_LOCALE } = require("../../../src/language");
@@ -145,6 +146,37 @@ describe("the user's own formulas", () => {
       callFunction("VBELT_SECTION", [2, 1440])[0][0],
       { error: "#N/A" },
     ]);
+  });
+
+  test("keep the array flag that they need, and are stored in Excel's own forms", async () => {
+    const second = `B${row + 1}`;
+    const pair = `${first}:${second}`;
+    const formulas = [
+      `=MAX(ABS(${pair}))`,
+      `=LET(x, ${first}, x*2)`,
+      `=SUM(${first}#)`,
+      `=@${pair}`,
+      `=ABS(${second})`,
+    ];
+    const own = withOwn(250, -690, ...formulas);
+    const grid = calculateGrid(own, DEFAULT_LOCALE);
+    const fromFile = portableOfFile(readXlsx(await planXlsx(own, "formulas", DEFAULT_LOCALE)), DEFAULT_LOCALE);
+    for (const portable of [fromFile, portableOfSheet(grid, DEFAULT_LOCALE)]) {
+      const xml = strFromU8(unzipSync(await portable.write())["xl/worksheets/sheet1.xml"]);
+      const stored = (column) => new RegExp(`<c r="${column}${row + 1}"[^>]*>(.*?)</c>`).exec(xml)[1];
+      expect([..."CDEFG"].map(stored)).toEqual([
+        `<f t="array" ref="C${row + 1}">MAX(ABS(${pair}))</f><v>690</v>`,
+        expect.stringContaining(`>_xlfn.LET(_xlpm.x, ${first}, _xlpm.x*2)</f>`),
+        expect.stringContaining(`>SUM(_xlfn.ANCHORARRAY(${first}))</f>`),
+        expect.stringContaining(`<f>${pair}</f>`),
+        `<f>ABS(${second})</f><v>690</v>`,
+      ]);
+    }
+  });
+
+  test("are listed where a call of ours reads a name that only a LET around it knows", () => {
+    const formula = `=LET(c, ${first}, VBELT_LENGTH(100, 250, c))`;
+    expect(made(420, formula).uncompiled).toEqual([`B${row + 1}: ${formula}`]);
   });
 
   test("come along from a host's sheet, with its looks", () => {

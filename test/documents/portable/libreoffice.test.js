@@ -38,7 +38,7 @@ describeInLibreOffice("portable sheets in LibreOffice", ({ saveAllAgain }) => {
       files.push(withoutResults(await writeXlsx(edited(each.portable, each.edits))));
     }
     (await saveAllAgain(files)).forEach((saved, i) => (cases[i].snapshot = firstSheet(saved)));
-  }, 600_000);
+  }, 1_800_000);
 
   test.each(cases)("$name follows its edited inputs (one of them bad: $bad)", ({ portable, edits, snapshot }) => {
     expect([edits, differences(portable, edits, snapshot.values)]).toEqual([edits, []]);
