@@ -12,7 +12,8 @@ module.exports = {
   testSequencer: "<rootDir>/test/support/slow-first.js",
   // In Jest's sandbox, each look-up of a global is a slow call. These become local variables.
   sandboxInjectedGlobals: ["Math", "Number", "Object", "Array", "String", "JSON", "Boolean"],
-  testTimeout: 120_000,
+  // This only ends a test that hangs, so it is many times what the slowest needs on a slow machine.
+  testTimeout: 600_000,
   transform: {
     "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },

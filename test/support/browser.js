@@ -12,6 +12,9 @@ const { executablePath, launchBrowser } = require("./chromium");
 const { describeWith } = require("./programs");
 const { serveSite } = require("./site");
 
+/** This only ends a wait for what will never come. Playwright's 30 seconds are too few on a slow and busy machine. */
+const PATIENCE_MS = 180_000;
+
 /** The file that `action` makes the page download. */
 async function downloadFrom(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
@@ -19,7 +22,7 @@ async function downloadFrom(page, action) {
 }
 
 function driveWorkbench(page) {
-  const ready = () => page.waitForFunction(() => window.workbench, null, { timeout: 90_000 });
+  const ready = () => page.waitForFunction(() => window.workbench);
   /** Waits until the last edit has been stored, or has failed to be. */
   const saved = () => page.locator("#status:not([data-state=saving])").waitFor();
   /** Calls a method of the Host that the pane has. */
@@ -139,6 +142,7 @@ const describeInBrowser = (title, tests) =>
         isMobile: touch,
         reducedMotion: "reduce",
       });
+      context.setDefaultTimeout(PATIENCE_MS);
       context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
       context.on("weberror", (error) => problems.push(error.error().stack));
       await context.route(

@@ -16,7 +16,7 @@ const runCli = (args, options = {}) =>
 /** Serves the built site with the product's own server, on a free port. */
 async function serveSite() {
   const server = spawn(process.execPath, [main, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  const [printed] = await once(server.stdout, "data", { signal: AbortSignal.timeout(30_000) });
+  const [printed] = await once(server.stdout, "data");
   return { address: /http:\S+/.exec(printed)[0], stop: () => server.kill() };
 }
 

@@ -136,8 +136,10 @@ describeInBrowser("the pickers", ({ reuseWorkbench }) => {
       .getByRole("img", { name: /to scale/ })
       .locator("circle")
       .evaluateAll((circles) => circles.map(({ cx, r }) => [cx.baseVal.value, 2 * r.baseVal.value]));
-    const scale = center / (wheels[1][0] - wheels[0][0]);
-    expect(wheels.map(([, diameter]) => diameter * scale)).toEqual([expect.closeTo(driver), expect.closeTo(driven)]);
+    const scale = (wheels[1][0] - wheels[0][0]) / center;
+    // A drawing is written to a tenth of a pixel. The last two circles are the shafts.
+    const misses = [driver, driven].map((diameter, at) => Math.abs(wheels[at][1] - diameter * scale));
+    expect([wheels.length, Math.max(...misses) < 0.15]).toEqual([4, true]);
 
     await click("Back");
     await click(/^Choose a chain drive/);

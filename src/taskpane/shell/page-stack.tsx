@@ -7,6 +7,18 @@ import { Guarded } from "./guarded";
 
 const BACK = t("Back", "Kembali");
 
+/** The keyboard can scroll a page that has no control only if the page itself takes the focus. */
+function keepScrollable(page: HTMLDivElement) {
+  function update() {
+    if (page.querySelector("a, button, input, select, summary, textarea")) page.removeAttribute("tabindex");
+    else page.tabIndex = 0;
+  }
+  const observer = new MutationObserver(update);
+  observer.observe(page, { childList: true, subtree: true });
+  update();
+  return () => observer.disconnect();
+}
+
 /** A first page and those opened from it. Covered pages keep their state, and going back returns the focus. */
 export function PageStack({ children }: { readonly children: ReactNode }) {
   const { say } = usePane();
@@ -45,7 +57,7 @@ export function PageStack({ children }: { readonly children: ReactNode }) {
         )}
         {[children, ...pages.map(({ content }) => content)].map((content, depth) => (
           <Activity key={depth} mode={depth === pages.length ? "visible" : "hidden"}>
-            <div className="me-page">
+            <div ref={keepScrollable} className="me-page">
               <Guarded>{content}</Guarded>
             </div>
           </Activity>

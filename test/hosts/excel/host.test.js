@@ -53,7 +53,7 @@ describe("a new sheet", () => {
       if (name !== "Add") return;
       excel.beforeAction = () => undefined;
       excel.startEditing();
-      setTimeout(() => excel.stopEditing(), 20);
+      excel.onWaiting = () => excel.stopEditing();
     };
     expect(await faultOf(host.addSheet(samplePlan()))).toBe("editing");
     expect(workbook.sheets).toHaveLength(1);

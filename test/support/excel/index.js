@@ -68,6 +68,8 @@ class FakeExcel {
   calls = [];
   /** Hears the name of each action, and may throw an ExcelError to refuse it. */
   beforeAction = () => undefined;
+  /** Hears that a batch waits for the user to end an edit. */
+  onWaiting = () => undefined;
 
   constructor({ calculate = () => [[0]], language = "en-US", level = DECLARED_LEVEL, dark = false } = {}) {
     this.facts = { language, level, dark };
@@ -111,7 +113,10 @@ class FakeExcel {
   answer = async (request, flags) => {
     const batch = JSON.parse(request);
     this.requestSizes.push(Buffer.byteLength(request));
-    if (flags & WAITS_FOR_EDIT) await this.held;
+    if (flags & WAITS_FOR_EDIT) {
+      if (this.endEdit) this.onWaiting();
+      await this.held;
+    }
     if (this.endEdit) return JSON.stringify({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Editing" } });
     if (batch.Actions.some(({ Name, QueryInfo }) => !/^(_RemoveReference)?$/.test(Name) || QueryInfo))
       this.roundTrips++;
