@@ -52,6 +52,12 @@ const PATCHES = [
     put: "$1 if (rule.renderMode === 1) continue;",
   },
   {
+    why: "The dark theme inverts colours, and this middle blue of a link stays too dark to read.",
+    library: "@univerjs/engine-render",
+    find: /(?<=const CUSTOM_RANGE_COLOR_TOKEN = )"blue\.600"/,
+    put: '"blue.800"',
+  },
+  {
     why: "The hyphenation dictionaries are 5 MB, and a cell needs none.",
     library: "@univerjs/engine-render",
     find: /\bimport\("\.\/[a-z\d-]+-[\w-]{8}\.js"\)/g,

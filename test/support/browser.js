@@ -98,8 +98,10 @@ function driveWorkbench(page) {
       await ready();
     },
     download: (action) => downloadFrom(page, action),
-    /** Writes screenshots/NAME.png, of the page or of one locator. */
-    screenshot: (name, part = page) => part.screenshot({ path: path.join(output, "screenshots", `${name}.png`) }),
+    /** With SCREENSHOTS=1, writes screenshots/NAME.png, of the page or of one locator. No test reads them. */
+    async screenshot(name, part = page) {
+      if (process.env.SCREENSHOTS) await part.screenshot({ path: path.join(output, "screenshots", `${name}.png`) });
+    },
   };
 }
 
@@ -109,7 +111,7 @@ const describeInBrowser = (title, tests) =>
     const reused = new Map();
     beforeAll(async () => {
       // No test's page lives long enough to repay its optimisation.
-      [browser, site] = await Promise.all([launchBrowser("--js-flags=--no-opt --no-maglev"), serveSite()]);
+      [browser, site] = await Promise.all([launchBrowser("--js-flags=--no-opt"), serveSite()]);
     });
     afterAll(async () => {
       site?.stop();

@@ -56,6 +56,13 @@ describeInBrowser("the pane's access", ({ openWorkbench }) => {
       await screenshot(`pane-${language}-${view}`, pane);
     }
     expect(await pane.getByRole("searchbox").count()).toBe(1);
+    // The drive's drawing has the text's colour, on the pane's own ground, which the findings above hold apart.
+    const colours = await pane.locator(".me-picture svg:visible").evaluate((svg) => {
+      const [drawing, label] = [getComputedStyle(svg), getComputedStyle(svg.querySelector("text"))];
+      return { ground: drawing.backgroundColor, ink: label.fill };
+    });
+    const ink = { light: "rgb(36, 36, 36)", dark: "rgb(255, 255, 255)" }[theme];
+    expect(colours).toEqual({ ground: "rgba(0, 0, 0, 0)", ink });
   });
 
   test("the keyboard alone does it all, and the focus is never lost", async () => {

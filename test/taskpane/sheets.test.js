@@ -117,13 +117,15 @@ describeInBrowser("designing beside a spreadsheet", ({ openWorkbench }) => {
   });
 
   test("an Indonesian user types 12,5 and 1 HP into a belt machine, reloads, and gets a right report", async () => {
-    const { tab, choose, click, see, typeIn, reload, download } = await open({ language: "id" });
+    const { tab, choose, click, see, typeIn, value, reload, download } = await open({ language: "id" });
     await tab("Lembar");
     await choose("Lembar hitung", "own");
     await click("Tambah lembar");
     await see(/^Lembar “.*” ditambahkan/);
     await typeIn("load_force", "12,5");
     await typeIn("motor_power", "1 HP");
+    await typeIn("speed_tolerance", "7,5%");
+    expect(await value("speed_tolerance")).toBe(7.5);
     await reload();
 
     await tab("Lembar");

@@ -1,5 +1,11 @@
 import { VERDICT_COLORS } from "../../worksheets/layout/styles";
 
+/** On a phone, what is too wide scrolls by itself, and does not widen the page. */
+const NARROW_CSS = `
+@media screen and (max-width: 600px) {
+  table:not(.steps, .pairs), .equation > div { display: block; overflow: auto hidden; }
+}`;
+
 export const THESIS_CSS = `
 @page { size: A4; margin: 4cm 3cm 3cm 4cm; }
 body { font: 12pt/1.6 "Times New Roman", "Liberation Serif", serif; color: #000; background: #fff; max-width: 14cm; margin: 0 auto; padding: 12px; overflow-wrap: break-word; }
@@ -22,7 +28,7 @@ figure { margin: 8pt 0; text-align: center; }
 svg { max-width: 100%; height: auto; }
 table { width: 100%; border-collapse: collapse; margin: 8pt 0; line-height: 1.2; }
 caption { margin-bottom: 4pt; }
-td, th { border: 0.5pt solid; padding: 2pt 4pt; font-size: 10pt; text-align: left; }`;
+td, th { border: 0.5pt solid; padding: 2pt 4pt; font-size: 10pt; text-align: left; }${NARROW_CSS}`;
 
 export const REPORT_CSS = `
 @page { size: A4; margin: 18mm; }
@@ -52,4 +58,4 @@ figure { margin: 0; }
 svg { display: block; margin: 6pt auto; max-width: 100%; height: auto; }
 ${Object.entries(VERDICT_COLORS)
   .map(([verdict, { color, fill }]) => `td.${verdict} { color: ${color}; background: ${fill}; text-align: center; }`)
-  .join("\n")}`;
+  .join("\n")}${NARROW_CSS}`;

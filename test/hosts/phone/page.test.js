@@ -101,6 +101,12 @@ describeInBrowser("the one-file page", ({ newContext }) => {
     await see("not a whole design file");
 
     await click(/^Documents/);
+    const reader = await page.context().newPage();
+    for (const button of ["HTML report", "HTML chapter"]) {
+      await reader.setContent(String((await download(() => click(button))).bytes));
+      expect([button, await reader.evaluate(() => document.documentElement.scrollWidth)]).toEqual([button, 390]);
+    }
+    await reader.close();
     await choose("Chapter number", "3");
     const chapter = await download(() => click("Word chapter"));
     const words = strFromU8(unzipSync(chapter.bytes)["word/document.xml"]).replace(/<[^>]*>/g, "");

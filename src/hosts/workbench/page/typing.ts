@@ -6,9 +6,11 @@ import {
   type DocumentDataModel,
   type ICellData,
   type Nullable,
+  type Worksheet,
 } from "@univerjs/core";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, SheetInterceptorService } from "@univerjs/sheets";
+import { COLUMN } from "../../../worksheets/layout/format";
 import { cellsOf } from "../cells";
 import type { Engine } from "../engine";
 import { inLocale, readTyped, type Reading } from "../typed";
@@ -24,6 +26,12 @@ export function cellFor(reading: Reading): ICellData {
   if ("formula" in reading) return { ...emptied, f: reading.formula };
   if ("text" in reading) return { ...emptied, v: reading.text, t: CellValueType.STRING };
   return { ...emptied, v: reading.percent ? reading.number / 100 : reading.number, t: CellValueType.NUMBER };
+}
+
+/** A worksheet's input whose unit is % holds 10 for 10 %. */
+function holdsPercentage(sheet: Worksheet, row: number, column: number): boolean {
+  const beside = (other: number) => String(sheet.getCellRaw(row, column + other - COLUMN.value)?.v);
+  return beside(COLUMN.unit) === "%" && beside(COLUMN.tag).startsWith("input|");
 }
 
 /** Makes the cell editor show and read numbers by the browser's separator, and take semicolons. */
@@ -74,8 +82,11 @@ export function localiseTyping(engine: Engine): void {
       if (before && editorText() === shown(before)) return { ...cell, ...cellFor({ formula: before }) };
       const reading = readTyped(editorText(), locale, shown(before));
       if (!reading) return next(cell);
-      // Univer gives the cell a percent format.
-      if ("percent" in reading && reading.percent) return next({ ...cell, p: null, v: `${reading.number}%` });
+      if ("percent" in reading && reading.percent)
+        return holdsPercentage(worksheet, row, col)
+          ? { ...cell, ...cellFor({ ...reading, percent: false }) }
+          : // Univer gives the cell a percent format.
+            next({ ...cell, p: null, v: `${reading.number}%` });
       // Plain text keeps its fonts and line breaks.
       if ("text" in reading && !reading.doubt && cell.p) return cell;
       if ("doubt" in reading) reportDoubt(reading, row, col, locale.language);
