@@ -26,8 +26,11 @@ function driveWorkbench(page) {
   /** Waits until the last edit has been stored, or has failed to be. */
   const saved = () => page.locator("#status:not([data-state=saving])").waitFor();
   /** Calls a method of the Host that the pane has. */
-  const host = (method, ...args) =>
-    page.evaluate(([name, given]) => window.workbench.host[name](...given), [method, args]);
+  const host = async (method, ...args) =>
+    // Playwright takes far longer than JSON to hand over a whole sheet.
+    method === "readSheet"
+      ? JSON.parse(await page.evaluate(async () => JSON.stringify(await window.workbench.host.readSheet())))
+      : page.evaluate(([name, given]) => window.workbench.host[name](...given), [method, args]);
   const values = async (address) => (await host("read", [address]))[0];
 
   /** Selects through the name box, which leaves the keyboard on the sheet. */
@@ -110,7 +113,7 @@ const describeInBrowser = (title, tests) =>
     let browser, site, problems;
     const reused = new Map();
     beforeAll(async () => {
-      // No test's page lives long enough to repay its optimisation.
+      // No test's page lives long enough to repay V8's slowest compiler.
       [browser, site] = await Promise.all([launchBrowser("--js-flags=--no-opt"), serveSite()]);
     });
     afterAll(async () => {
