@@ -9,7 +9,7 @@ function comfortLimits({ kind, rows, wheels = [] }: Stage): (readonly [Ref | und
   const [driver, driven] = wheels.map(({ outer }) => outer);
   if (kind === "belt")
     return [
-      [rows.count, 3],
+      [rows.count, 3.5],
       [driven, 410],
       [driver, 410],
       [rows.ratio, 5],
@@ -53,7 +53,7 @@ export function penaltyOf(calculation: Calculation): number {
       );
       // A stage that hardly changes the speed is one too many, unless it spares a reducer the driver's speed.
       const idle =
-        stages.length > 1 && calculation.number(stage.rows.ratio) < (stages[i + 1]?.kind === "reducer" ? 0.9 : 1.3);
+        stages.length > 1 && calculation.number(stage.rows.ratio) < (stages[i + 1]?.kind === "reducer" ? 0.9 : 1.5);
       return sum + 1 + excess + Number(idle);
     },
     stages[0] ? driverPenalty(calculation, stages[0]) : 0,

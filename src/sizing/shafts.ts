@@ -7,6 +7,7 @@ import { roundedUp } from "../worksheets/model/chooser";
 import type { Preset } from "../worksheets/model/rows";
 import { Trial } from "./trial";
 
+const NEAR_MISS = 0.5;
 const NEAR_SIZES = 4;
 
 /** Each wheel stands as close to its bearing as there is room for, which its row works out. */
@@ -90,7 +91,8 @@ export function sizeShaft(trial: Trial, shaft: Shaft): boolean {
     if (bearings && first) trial.put(bearings.rows.designation, first);
     if (!trial.settling && trial.failing(quickest)) return;
     place();
-    if (!trial.settling && trial.failing(own)) return;
+    // A near miss may yet pass, since a narrower bearing lets the wheels stand closer.
+if (!trial.settling && trial.shortfall(own, NEAR_MISS) >= NEAR_MISS) return;
     if (key) sizeKey(trial, key);
     if (bearings) sizeBearings(trial, bearings, place);
   }

@@ -12,6 +12,9 @@ const { executablePath, launchBrowser } = require("./chromium");
 const { describeWith } = require("./programs");
 const { serveSite } = require("./site");
 
+/** This only ends a wait for what will never come. Playwright's 30 seconds are too few on a slow and busy machine. */
+const PATIENCE_MS = 180_000;
+
 /** The file that `action` makes the page download. */
 async function downloadFrom(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
@@ -19,12 +22,15 @@ async function downloadFrom(page, action) {
 }
 
 function driveWorkbench(page) {
-  const ready = () => page.waitForFunction(() => window.workbench, null, { timeout: 90_000 });
+  const ready = () => page.waitForFunction(() => window.workbench);
   /** Waits until the last edit has been stored, or has failed to be. */
   const saved = () => page.locator("#status:not([data-state=saving])").waitFor();
   /** Calls a method of the Host that the pane has. */
-  const host = (method, ...args) =>
-    page.evaluate(([name, given]) => window.workbench.host[name](...given), [method, args]);
+  const host = async (method, ...args) =>
+    // Playwright takes far longer than JSON to hand over a whole sheet.
+    method === "readSheet"
+      ? JSON.parse(await page.evaluate(async () => JSON.stringify(await window.workbench.host.readSheet())))
+      : page.evaluate(([name, given]) => window.workbench.host[name](...given), [method, args]);
   const values = async (address) => (await host("read", [address]))[0];
 
   /** Selects through the name box, which leaves the keyboard on the sheet. */
@@ -95,8 +101,10 @@ function driveWorkbench(page) {
       await ready();
     },
     download: (action) => downloadFrom(page, action),
-    /** Writes screenshots/NAME.png, of the page or of one locator. */
-    screenshot: (name, part = page) => part.screenshot({ path: path.join(output, "screenshots", `${name}.png`) }),
+    /** With SCREENSHOTS=1, writes screenshots/NAME.png, of the page or of one locator. No test reads them. */
+    async screenshot(name, part = page) {
+      if (process.env.SCREENSHOTS) await part.screenshot({ path: path.join(output, "screenshots", `${name}.png`) });
+    },
   };
 }
 
@@ -105,8 +113,8 @@ const describeInBrowser = (title, tests) =>
     let browser, site, problems;
     const reused = new Map();
     beforeAll(async () => {
-      // No test's page lives long enough to repay its optimisation.
-      [browser, site] = await Promise.all([launchBrowser("--js-flags=--no-opt --no-maglev"), serveSite()]);
+      // No test's page lives long enough to repay V8's slowest compiler.
+      [browser, site] = await Promise.all([launchBrowser("--js-flags=--no-opt"), serveSite()]);
     });
     afterAll(async () => {
       site?.stop();
@@ -139,6 +147,7 @@ const describeInBrowser = (title, tests) =>
         isMobile: touch,
         reducedMotion: "reduce",
       });
+      context.setDefaultTimeout(PATIENCE_MS);
       context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
       context.on("weberror", (error) => problems.push(error.error().stack));
       await context.route(

@@ -82,3 +82,44 @@ test.each(ALL_NAMES)("%s by the book opens with no error, and loses none of its 
   expect(book.checks.map((check) => check.name)).toEqual(expect.arrayContaining(standard.checks.map((c) => c.name)));
   if (!book.template.remark) expect(book.having("unsafe")).toEqual([]);
 });
+
+// Each of the book's rounded constants stands for an exact one, so its row must agree with plain physics in SI.
+describe("the book's constants", () => {
+  const { PI, hypot, cbrt, sqrt } = Math;
+  const torque = (kW, rpm) => (30_000 * kW) / (PI * rpm);
+  const shear = (Nm, d) => (16_000 * Nm) / (PI * d ** 3);
+  const combined = (v) => hypot(1.5 * v("max_moment"), 1.5 * torque(2.1, 580));
+  const centre = (length, small, large) => {
+    const b = length / 4 - (PI * (small + large)) / 8;
+    return b + sqrt(b ** 2 - (large - small) ** 2 / 8);
+  };
+
+  test.each([
+    ["974000", "shaft", "shaft_torque", () => torque(2.1, 580)],
+    ["584 and 8300", "shaft", "twist", () => (180 / PI) * ((32e6 * torque(2.1, 580)) / (PI * 35 ** 4 * 8300 * KGF))],
+    ["5.1 in a stress", "shaft", "working_shear", (v) => shear(combined(v), 35)],
+    ["5.1 in a diameter", "shaft", "sularso_diameter", (v) => cbrt(shear(combined(v), 1) / (570 / 12))],
+    ["102", "chain", "pull", (v) => (1000 * v("drive_power")) / ((19 * 12.7 * 300) / 60_000)],
+    ["6.28", "chain", "book_links", () => 38 + 1000 / 12.7 + ((38 / (2 * PI)) ** 2 * 12.7) / 500],
+    ["9.86", "chain", "center", () => (12.7 / 4) * (80 + sqrt(80 ** 2 - (2 * 38 ** 2) / PI ** 2))],
+    // ANSI B29.1 gives 0.030 in.
+    ["0.76", "chain", "driver_hub_room", () => 12.7 * (1 / Math.tan(PI / 19) - 1) - 0.03 * 25.4],
+    ["3.14", "vbelt", "center", (v) => centre(v("belt_length"), 100, 250)],
+    ["57", "vbelt", "wrap", (v) => 180 - (360 / PI) * Math.asin(75 / v("center"))],
+    ["33.3 and 500", "bearing", "bearing_life", (v) => ((v("rating") / v("bearing_load")) ** 3 * 1e6) / (60 * 580)],
+    ["33.3 and 500 again", "bearing", "required_rating", (v) => v("bearing_load") * cbrt((60 * 580 * 10_000) / 1e6)],
+  ])("%s, in the %s sheet's %s", (_, sheet, row, exact) => {
+    const { value } = calculate(sheet, { method: "sularso" });
+    expect(Math.abs(value(row) / exact(value) - 1)).toBeLessThan(0.002);
+  });
+
+  test("a roller bearing's life goes with the power 10/3", () => {
+    const { value } = calculate("bearing", { method: "sularso", bearing: "NU208E", seat: 40, axial: 0, radial: 8000 });
+    expect(value("bearing_life") / (((value("rating") / value("bearing_load")) ** (10 / 3) * 1e6) / (60 * 580))).toBeCloseTo(1, 2);
+  });
+
+  test("the book keeps its own limits of stiffness", () => {
+    const { value } = calculate("belt-force", { method: "sularso" });
+    expect([value("twist_limit"), value("deflection_limit")]).toEqual([0.25, 0.3]);
+  });
+});

@@ -6,7 +6,7 @@ import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
-import { readQuantity, splitQuantity } from "../../units/read-quantity";
+import { readQuantity, splitBand, splitQuantity, typedToSI } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
 import type { Template } from "../machines/template";
@@ -80,16 +80,14 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
     const [text, list] = [String(cell).trim(), rule.options?.map(({ en }) => `"${en}"`).join(", ")];
     return wordOf(row, text) ?? (list === undefined || rule.open ? text : refuse(`use ${list}`, `pakai ${list}`));
   }
-  if (rule.among)
-    return (
-      rule.among.find(
-        (each) =>
-          String(cell)
-            .replace(/\s*hz\s*$/i, "")
-            .trim() === String(each),
-      ) ?? refuse(wanted(rule).en, wanted(rule).id)
-    );
-  const value = typeof cell === "number" ? cell : tidy(fromSI(readQuantity(cell.trim(), row.kind, locale), row.kind));
+  const { kind } = row;
+  function fromText(text: string): number {
+    const band = row.name.endsWith("fluctuation") && splitBand(text);
+    if (band) return typedToSI(band, kind, locale);
+    if (row.fixedUnit === "Hz") return readQuantity(text.replace(/\s*hz$/i, ""), kind, locale);
+return readQuantity(row.fixedUnit === "%" ? text.replace(/^±|(%|percent|persen)$/gi, "") : text, kind, locale);
+  }
+  const value = typeof cell === "number" ? cell : tidy(fromSI(fromText(cell.trim()), kind));
   if (!accepts(rule, value) || value > KINDS[row.kind].largest) throw new Refusal("invalid", wanted(rule));
   return value;
 }
