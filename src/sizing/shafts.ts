@@ -92,7 +92,7 @@ export function sizeShaft(trial: Trial, shaft: Shaft): boolean {
     if (!trial.settling && trial.failing(quickest)) return;
     place();
     // A near miss may yet pass, since a narrower bearing lets the wheels stand closer.
-if (!trial.settling && trial.shortfall(own, NEAR_MISS) >= NEAR_MISS) return;
+    if (!trial.settling && trial.shortfall(own, NEAR_MISS) >= NEAR_MISS) return;
     if (key) sizeKey(trial, key);
     if (bearings) sizeBearings(trial, bearings, place);
   }

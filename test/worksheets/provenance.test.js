@@ -20,17 +20,27 @@ const sheetOf = ({ design, unfixed }) => layOut(design.sheet, { ...design, unfix
 
 test("what the user left to the example is listed, without limits and safety factors", () => {
   const { assumed } = jsonOf(DRAFTED);
-  expect(assumed).toEqual(expect.arrayContaining(["load_speed", "support_b", "load1_vertical", "daily_hours", "mains"]));
-  expect(assumed.filter((name) => /^load_(force|radius)$|safety|limit|_max$|_min$|shaft_diameter/.test(name))).toEqual([]);
+  expect(assumed).toEqual(
+    expect.arrayContaining(["load_speed", "support_b", "load1_vertical", "daily_hours", "mains"]),
+  );
+  expect(assumed.filter((name) => /^load_(force|radius)$|safety|limit|_max$|_min$|shaft_diameter/.test(name))).toEqual(
+    [],
+  );
 });
 
 test.each([
   ["JSON", () => readDesignJson(JSON.stringify(jsonOf(DRAFTED)))],
   ["a sheet", () => sheetOf(DRAFTED).reading()],
-  ["saved work", () => readShelf(shelfText({ works: [{ ...DRAFTED, mine: {}, units: "si", language: "en" }], shown: 0 })).works[0]],
+  [
+    "saved work",
+    () => readShelf(shelfText({ works: [{ ...DRAFTED, mine: {}, units: "si", language: "en" }], shown: 0 })).works[0],
+  ],
 ])("origins, typed text and following survive %s", (_, through) => {
   const read = through();
-  const [{ assumed, origins }, longer] = [jsonOf(read), judge({ ...read.design, values: { ...read.design.values, support_b: 900 } })];
+  const [{ assumed, origins }, longer] = [
+    jsonOf(read),
+    judge({ ...read.design, values: { ...read.design.values, support_b: 900 } }),
+  ];
   expect(assumed).toEqual(jsonOf(DRAFTED).assumed);
   expect([origins.load_force.typed, origins.load_radius.origin]).toEqual(["25 kgf", "given"]);
   expect([longer.value("load1_position"), longer.value("load2_position") > 900]).toEqual([120, true]);
@@ -59,7 +69,12 @@ test("an engine's shaft that no table has is assumed", () => {
 test("a chapter opens with its data and their origins", () => {
   const table = chapterOf(sheetOf(DRAFTED).worksheet(), { language: "en" }).blocks.find(({ type }) => type === "table");
   const rows = table.rows.map(({ cells }) => cells.map(({ text }) => text));
-  expect(rows).toEqual(expect.arrayContaining([["Working force", "25 kgf", "given"], ["Running time a day", "8 h", "assumed"]]));
+  expect(rows).toEqual(
+    expect.arrayContaining([
+      ["Working force", "25 kgf", "given"],
+      ["Running time a day", "8 h", "assumed"],
+    ]),
+  );
 });
 
 test("a price is read by its part's id, and written under its released number", () => {
@@ -92,18 +107,37 @@ describe("what release 1.1 stored", () => {
     const [snapshot] = snapshotsOf(readXlsx(fixture("released-2-belt-blades.xlsx")));
     const [reading, worksheet] = [readDesign(snapshot, sheetNamed), readWorksheet(snapshot)];
     const { values, assumed } = jsonOf(reading);
-    const parts = ["motor_power", "d_driven", "shaft_diameter", "bearing", "flywheel_diameter", "load1_position", "load2_position", "load3_position"];
+    const parts = [
+      "motor_power",
+      "d_driven",
+      "shaft_diameter",
+      "bearing",
+      "flywheel_diameter",
+      "load1_position",
+      "load2_position",
+      "load3_position",
+    ];
     expect(reading.leftBehind).toEqual([]);
-    expect(values).toMatchObject({ ...AS_STORED, ...Object.fromEntries(parts.map((name) => [name, worksheet.value(name)])), price_4: 45_000, flywheel_hub: 0 });
+    expect(values).toMatchObject({
+      ...AS_STORED,
+      ...Object.fromEntries(parts.map((name) => [name, worksheet.value(name)])),
+      price_4: 45_000,
+      flywheel_hub: 0,
+    });
     expect([assumed.includes("support_b"), assumed.includes("rotor_weight")]).toEqual([false, true]);
-    expect(worksheet.shop.flatMap(({ name, sizes }) => [name.en, sizes.en]).filter((text) => /–|^ ?HP|× *(×|$)/.test(text))).toEqual([]);
+    expect(
+      worksheet.shop.flatMap(({ name, sizes }) => [name.en, sizes.en]).filter((text) => /–|^ ?HP|× *(×|$)/.test(text)),
+    ).toEqual([]);
   });
 
   test("a printout of JSON keeps them too, and can be sized again", () => {
     const stored = JSON.parse(fixture("design-1-mixer.json"));
     const read = readDesignJson(JSON.stringify(stored));
     const kept = [...stored.chosen, "load_radius", "support_b", "load1_position", "price_1"];
-    expect(jsonOf(read).values).toMatchObject({ ...AS_STORED, ...Object.fromEntries(kept.map((name) => [name, stored.values[name]])) });
+    expect(jsonOf(read).values).toMatchObject({
+      ...AS_STORED,
+      ...Object.fromEntries(kept.map((name) => [name, stored.values[name]])),
+    });
     expect(sizeDesign(read.design, read.unfixed).miss).toBeUndefined();
   });
 

@@ -115,7 +115,9 @@ describe("the book's constants", () => {
 
   test("a roller bearing's life goes with the power 10/3", () => {
     const { value } = calculate("bearing", { method: "sularso", bearing: "NU208E", seat: 40, axial: 0, radial: 8000 });
-    expect(value("bearing_life") / (((value("rating") / value("bearing_load")) ** (10 / 3) * 1e6) / (60 * 580))).toBeCloseTo(1, 2);
+    expect(
+      value("bearing_life") / (((value("rating") / value("bearing_load")) ** (10 / 3) * 1e6) / (60 * 580)),
+    ).toBeCloseTo(1, 2);
   });
 
   test("the book keeps its own limits of stiffness", () => {

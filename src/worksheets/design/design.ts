@@ -85,7 +85,7 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
     const band = row.name.endsWith("fluctuation") && splitBand(text);
     if (band) return typedToSI(band, kind, locale);
     if (row.fixedUnit === "Hz") return readQuantity(text.replace(/\s*hz$/i, ""), kind, locale);
-return readQuantity(row.fixedUnit === "%" ? text.replace(/^±|(%|percent|persen)$/gi, "") : text, kind, locale);
+    return readQuantity(row.fixedUnit === "%" ? text.replace(/^±|(%|percent|persen)$/gi, "") : text, kind, locale);
   }
   const value = typeof cell === "number" ? cell : tidy(fromSI(fromText(cell.trim()), kind));
   if (!accepts(rule, value) || value > KINDS[row.kind].largest) throw new Refusal("invalid", wanted(rule));

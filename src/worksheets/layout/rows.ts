@@ -153,6 +153,10 @@ export function blame(
   );
 }
 
+/** A cell that follows a row in error is not at fault itself. */
+export const isUnreadable = ({ follows }: Input, name: string): string =>
+  follows ? `AND(ISERROR(${name}), NOT(ISERROR(${follows})))` : `ISERROR(${name})`;
+
 const whileCounted = (row: Quantity, fails: string, { canvas }: Context) =>
   row.when ? `AND(${canvas.at(COLUMN.counts)}, ${fails})` : fails;
 
@@ -190,7 +194,7 @@ export function writeInput(row: Input, context: Context): void {
     ["", quote(note)],
   ];
   const looker = lookersOf(context.template).get(row.name);
-  const refused = [whileCounted(row, `ISERROR(${typedName(row)})`, context), cell, warning] as const;
+  const refused = [whileCounted(row, isUnreadable(row, typedName(row)), context), cell, warning] as const;
   if (looker)
     blame(
       [refused, [whileCounted(row, `AND(${cell}<>"", ISERROR(${looker}))`, context), cell, UNKNOWN_NAME[language]]],
@@ -222,7 +226,7 @@ function writeOwn(row: Result, unit: string, context: Context): void {
   const assumed = noteAssumption(row, context);
   putStamps([row], [entry], context);
   const warning = t("not allowed:", "tidak sah:")[language];
-  blame([[whileCounted(row, `ISERROR(${own})`, context), cell, wanted(ruleOf(row))[language]]], context);
+  blame([[whileCounted(row, `ISERROR(${own})`, context), cell, wantedInCell(ruleOf(row))[language]]], context);
   context.warnings.add(warning);
   canvas.put(
     COLUMN.note,

@@ -13,7 +13,7 @@ import { formula } from "./canvas";
 import type { Context } from "./context";
 import { checksum, COLUMN } from "./format";
 import { noteAssumption, putStamps } from "./provenance";
-import { blame, entryOf, inDefaultUnit, inputStyle, noteAsMade } from "./rows";
+import { blame, entryOf, inDefaultUnit, inputStyle, isUnreadable, noteAsMade } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** Twenty-one steps, the peak, and two rows for each load and support. */
@@ -75,7 +75,7 @@ export function writeLoads({ lines }: Loads, context: Context): void {
     blame(
       cells.flatMap((row, i) =>
         row.role === "input"
-          ? [[`ISERROR(${row.name})`, canvas.at(COLUMN.value + i), wanted(row)[language]] as const]
+          ? [[isUnreadable(row, row.name), canvas.at(COLUMN.value + i), wanted(row)[language]] as const]
           : [],
       ),
       context,

@@ -4,7 +4,10 @@ import { withUnit } from "../../units/format";
 import { KINDS } from "../../units/kinds";
 import type { Input, Quantity } from "./rows";
 
-export type Rule = Pick<Input, "allow" | "min" | "max" | "digits" | "kind" | "options" | "open" | "fixedUnit" | "among">;
+export type Rule = Pick<
+  Input,
+  "allow" | "min" | "max" | "digits" | "kind" | "options" | "open" | "fixedUnit" | "among"
+>;
 
 export const ruleOf = (row: Quantity): Rule =>
   row.role === "input" ? row : { kind: row.kind, min: row.min, max: row.max, allow: row.zero ? "zero" : undefined };

@@ -17,10 +17,13 @@ import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
 import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow, WorksheetSection } from "../results/worksheet";
+import { partsOf } from "../design/parts";
 import { readDesign } from "./design";
 import { addedRows, fieldText, readStored, rowName, type Stored } from "./stored";
 import { LOAD_KEYS, type StoredRow } from "./stored-format";
 import { deletedRows } from "./users-work";
+import { FORMAT_VERSION } from "../layout/format";
+import { fillPattern } from "../model/patterns";
 
 function readerOf({ values, names }: SheetSnapshot): Reader {
   const named = new Map(names.map(({ name, area }) => [rowName(name).toLowerCase(), area]));
@@ -55,6 +58,37 @@ function factsOf({ role, name, symbol, kind: kindName, at }: StoredRow): RowFact
         : typed;
   const value = role === "input" ? (isError(named) ? named : counted) : typed;
   return { name, symbol, kind, value, unit: textOf(at("unit")), note: textOf(at("note")) };
+}
+
+/** An earlier release's sheet lacks rows that today's lists name. Its parts list is taken as it stands on the sheet. */
+function earlierLists(
+  template: Template,
+  { rows }: Stored,
+  body: Parameters<typeof listsOf>[1],
+): Pick<Worksheet, "parts" | "shop"> {
+  const isWhole = (pattern: string) =>
+    fillPattern<boolean>(pattern, {
+      words: () => true,
+      optional: () => true,
+      value: ({ name }) => body.value(name) !== null,
+    }).every(Boolean);
+  const sections = template.sections.map((section) => ({
+    ...section,
+    parts: section.parts?.filter(([, pattern]) => isWhole(pattern)),
+  }));
+  const shop = rows
+    .filter(({ role, at }) => role === "shop" && at("symbol") !== 0)
+    .map(({ name, at }) => {
+      const price = at("aside");
+      return {
+        id: partsOf(template).find((part) => part.price === name)?.id ?? name,
+        count: Number(at("symbol")),
+        name: same(textOf(at("label"))),
+        sizes: same(textOf(at("value"))),
+        price: typeof price === "number" ? price : undefined,
+      };
+    });
+  return { parts: listsOf({ ...template, sections }, body, () => undefined).parts, shop };
 }
 
 /** What the sheet's design tells of its inputs. */
@@ -207,9 +241,11 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
     rows.filter(({ role }) => role === wanted).map(({ label, at }) => ({ label, value: at("symbol") }));
   return {
     ...body,
-    ...(template
-      ? listsOf(template, body, (name) => byName.get(name)?.at("aside"))
-      : { shop: [], parts: ofRole("part").map(({ label, value }) => ({ label, value: same(textOf(value)) })) }),
+    ...(template && stored.version < FORMAT_VERSION
+      ? earlierLists(template, stored, body)
+      : template
+        ? listsOf(template, body, (name) => byName.get(name)?.at("aside"))
+        : { shop: [], parts: ofRole("part").map(({ label, value }) => ({ label, value: same(textOf(value)) })) }),
     template,
     machine: template?.machine ?? { stages: [], shafts: [] },
     units,

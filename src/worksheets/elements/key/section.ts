@@ -302,7 +302,7 @@ export function key(design: KeyDesign): Section & { readonly key: Key } {
         "key_long",
         t("Greatest key length", "Panjang pasak maksimum"),
         "length",
-        `key_length ≤ ${design.inReducer ? "reducer_key_max" : "key_length_max"}*key_shaft`,
+        `key_length ≤ ${design.inReducer ? "MAX(reducer_key_max, key_length_max)" : "key_length_max"}*key_shaft`,
         t(
           "Shorten the key, and use a thicker shaft if it then fails",
           "Perpendek pasak, dan perbesar poros jika lalu gagal",
