@@ -3,14 +3,17 @@ import type { Language } from "../language";
 import type { Marking } from "../worksheets/design/marking";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import type { ChapterOptions } from "./chapter/outline";
+import { pause } from "./pause";
 import type { Document } from "./writing/document";
 
 export type Format = "html" | "docx";
 
-const write = async (format: Format, file: Document) =>
-  format === "html"
+async function write(format: Format, file: Document) {
+  await pause();
+  return format === "html"
     ? (await import(/* webpackChunkName: "html" */ "./writing/html")).writeHtml(file)
     : (await import(/* webpackChunkName: "word" */ "./writing/word")).writeWord(file);
+}
 
 export const writeReport = async (format: Format, worksheet: Worksheet, language: Language) =>
   write(format, (await import(/* webpackChunkName: "report" */ "./report/outline")).reportOf(worksheet, language));

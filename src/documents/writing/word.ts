@@ -159,7 +159,6 @@ function render(block: Block, at: number, file: Writing): (Paragraph | Table)[] 
 export async function writeWord(written: Document): Promise<Uint8Array> {
   const file = { ...written, ...layoutOf(written) };
   const { title, styles, numbering, page, blocks } = file;
-  await pause();
   const sections = [{ ...page, children: blocks.flatMap((block, at) => render(block, at, file)) }];
   const word = new WordFile({ title: legible(title), creator: "Machine Elements", styles, numbering, sections });
   await pause();
