@@ -31,6 +31,7 @@ import { labelledRows } from "../worksheets/model/section";
 import type { Verdict } from "../worksheets/model/verdicts";
 import { partText } from "../worksheets/results/as-text";
 import { worksheetOf } from "../worksheets/results/from-calculation";
+import { tally } from "../worksheets/results/tally";
 
 export const MOST_JSON_BYTES = 1_000_000;
 
@@ -45,6 +46,9 @@ export interface DesignJson {
   readonly origins: Readonly<Record<string, Stamp>>;
   readonly parts: readonly { id: string; name: string; sizes: string; count: number; price: number | null }[];
   readonly verdicts: Readonly<Record<string, Verdict>>;
+  /** The verdict as a whole, in words. */
+  readonly summary: string;
+  readonly warnings: readonly string[];
 }
 
 /** A row that is worked out unless the user gives a figure. */
@@ -70,15 +74,14 @@ export function designJson(calculation: Calculation, drafted: Drafted, language:
     if (isLookup(row) ? own !== null : takesOwn(row) && own !== values[row.name]) values[ownName(row.name)] = own;
   }
   const fixed = Object.fromEntries(Object.entries(given).filter(([name]) => !drafted.unfixed.includes(name)));
-  const parts = worksheetOf(calculation, { units: "si", language }).shop.map(
-    ({ id, name, sizes, count, price = null }) => ({
-      id,
-      name: partText(name, language),
-      sizes: partText(sizes, language),
-      count,
-      price,
-    }),
-  );
+  const worksheet = worksheetOf(calculation, { units: "si", language });
+  const parts = worksheet.shop.map(({ id, name, sizes, count, price = null }) => ({
+    id,
+    name: partText(name, language),
+    sizes: partText(sizes, language),
+    count,
+    price,
+  }));
   const assumed = assumedRows(provenanceOf(drafted, calculation), calculation).map(({ name }) => name);
   const origins = Object.fromEntries(stampsOf(drafted, calculation));
   return {
@@ -90,6 +93,8 @@ export function designJson(calculation: Calculation, drafted: Drafted, language:
     origins,
     parts,
     verdicts,
+    summary: tally(worksheet, language),
+    warnings: worksheet.remarks.map((remark) => remark[language]),
   };
 }
 

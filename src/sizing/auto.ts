@@ -127,7 +127,7 @@ export function* sizeDutyInSteps(
     if (read instanceof Refusal) refusals.push(read);
     else {
       if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
-      const sized = yield* trySizing({ ...read, stock });
+      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true });
       tried.push(read);
       if (sized) {
         const calculation = new Calculation(read.template, sized.design.values);
@@ -145,7 +145,7 @@ export function* sizeDutyInSteps(
   for (const { template, values } of tried.filter(
     ({ template }, i) => i === 0 || NEAR_MISSES.some((train) => template.name === `${train}-${load}`),
   ))
-    misses.push(yield* nearestTrial({ template, values, stock }));
+    misses.push(yield* nearestTrial({ template, values, stock, keepsSpeed: true }));
   const nearest = least(misses, (trial) => trial.shortfall(trial.checks) + 0.05 * trial.machine.stages.length);
   if (!nearest) return [];
   const { template, given: values } = nearest;

@@ -41,7 +41,8 @@ function driverPenalty(calculation: Calculation, { kind, rows }: Stage): number 
 
 /** The number of stages, plus their drawbacks. */
 export function penaltyOf(calculation: Calculation): number {
-  const { stages } = calculation.template.machine;
+  const { stages, load } = calculation.template.machine;
+  const rigid = load?.needsSlip && stages.every(({ kind }) => kind !== "belt" && kind !== "reducer") ? 2 : 0;
   return stages.reduce(
     (sum, stage, i) => {
       // Belts give a small ratio for less money than a reducer does.
@@ -56,6 +57,6 @@ export function penaltyOf(calculation: Calculation): number {
         stages.length > 1 && calculation.number(stage.rows.ratio) < (stages[i + 1]?.kind === "reducer" ? 0.9 : 1.5);
       return sum + 1 + excess + Number(idle);
     },
-    stages[0] ? driverPenalty(calculation, stages[0]) : 0,
+    stages[0] ? rigid + driverPenalty(calculation, stages[0]) : 0,
   );
 }

@@ -53,7 +53,9 @@ export function carry({ design, unfixed }: Pick<Remade, "design" | "unfixed">, s
   for (const row of old.values()) {
     const { origin, typed: text } = provenance.get(row.name) ?? {};
     const typed =
-      origin === "given" || (design.values[row.name] === null && origin === undefined && openingValue(row) !== null);
+      origin === "given" ||
+      (origin === "measured" && row.name in design.values && !design.assumed?.includes(row.name)) ||
+      (design.values[row.name] === null && origin === undefined && openingValue(row) !== null);
     const [value, twin] = [valueOf(row, design.values), rows.get(places.get(row.name) ?? "")];
     const fits = twin?.kind === row.kind && isOffered(twin, value);
     const isDuty =

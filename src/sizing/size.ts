@@ -116,6 +116,17 @@ function reachableBy(trial: Trial, ways: readonly Running[]): (speed: number) =>
   };
 }
 
+const nearestBy =
+  (trial: Trial, ways: readonly Running[]) =>
+  (speed: number): number => {
+    const given = splits(trial, ways, speed).map(
+      ({ running, ratios }) => running.speed / ratios.reduce((product, ratio) => product * ratio),
+    );
+    // A faster rotor keeps its capacity, so a slower one counts as further off.
+    const nearest = least(given, (each) => Math.abs(Math.log(each / speed)) * (each < 0.98 * speed ? 3 : 1)) ?? speed;
+    return Math.abs(nearest / speed - 1) < 0.02 ? speed : Number(nearest.toPrecision(3));
+  };
+
 function sizeLoad(trial: Trial): void {
   for (const { chooseParts } of trial.template.sections) chooseParts?.(trial);
 }
@@ -186,6 +197,8 @@ export interface Task {
   readonly template: Template;
   readonly values: DesignValues;
   readonly stock: Stock;
+  /** Where the train is yet to be chosen, a rotor keeps its best speed and the train must suit it. */
+  readonly keepsSpeed?: boolean;
 }
 
 export const trialOf = ({ template, values, stock }: Task) => new Trial(template, values, stock);
@@ -194,7 +207,9 @@ export const trialOf = ({ template, values, stock }: Task) => new Trial(template
 function startTrain(task: Task, first: Stage): Trial {
   const trial = trialOf(task);
   for (const shaft of trial.machine.shafts) startOnPipe(trial, shaft);
-  trial.reachable = reachableBy(trial, waysToRun(trial, first));
+  const ways = waysToRun(trial, first);
+  trial.reachable = reachableBy(trial, ways);
+  if (!task.keepsSpeed) trial.nearestSpeed = nearestBy(trial, ways);
   sizeLoad(trial);
   return trial;
 }
@@ -204,6 +219,11 @@ function splitsFor(task: Task, first: Stage): Split[] {
   return splits(trial, waysToRun(trial, first), trial.number(first.rows.wantedSpeed));
 }
 
+function isOutOfRange(task: Task, first: Stage): boolean {
+  const trial = trialOf(task);
+  return trial.checksAbout("range").length > 0 && !!startTrain(task, first).failing(trial.checksAbout("range"));
+}
+
 /** Nothing where no choice passes. */
 export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
   const [first] = task.template.machine.stages;
@@ -211,6 +231,7 @@ export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
     const trial = trialOf(task);
     return sizeAlone(trial) ? resultOf(trial, true) : undefined;
   }
+  if (isOutOfRange(task, first)) return undefined;
   for (const split of splitsFor(task, first)
     .filter(({ beyond }) => beyond === 0)
     .slice(0, SPLITS_TRIED)) {

@@ -25,6 +25,7 @@ export class Trial extends Calculation implements Chooser {
   readonly ladders = new Map<string, Ladder>();
   settling = false;
   reachable = (speed: number) => speed;
+  nearestSpeed = (speed: number) => speed;
 
   constructor(
     template: Template,

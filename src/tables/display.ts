@@ -3,6 +3,7 @@ import { figure, withUnit } from "../units/format";
 import type { Checked, Column, Table, TableCell, TableRow } from "./table";
 
 export const CHECKED: Readonly<Record<Checked, Text>> = {
+  estimate: t("our estimate", "perkiraan kami"),
   2: t("two sources", "dua sumber"),
   1: t("one source", "satu sumber"),
   recalled: t("unconfirmed", "belum dikonfirmasi"),
@@ -34,5 +35,5 @@ export function describeRow({ table, cells, checked }: TableRow, language: Langu
     const number = withDecimalMark(figure(cell), language);
     return [`${label[language]} ${withUnit(number, unit)}`];
   });
-  return `${table.title[language]}: ${keys.join(", ")}${checked === "recalled" ? ` (${CHECKED.recalled[language]})` : ""}`;
+  return `${table.title[language]}: ${keys.join(", ")}${typeof checked === "string" ? ` (${CHECKED[checked][language]})` : ""}`;
 }

@@ -55,6 +55,7 @@ import {
 } from "./data/sularso";
 import { OTHER_NAMES } from "./data/other-names";
 import type { Table } from "./table";
+import { WORKING_MATERIALS } from "./data/working-materials";
 
 export const TABLES: readonly Table[] = [
   IEC_MOTORS,
@@ -142,4 +143,5 @@ export const TABLES: readonly Table[] = [
   SINGLE_PHASE_MOTORS,
   NEMA_SHAFTS,
   COUPLING_LEAST_BORES,
+  WORKING_MATERIALS,
 ];

@@ -2,8 +2,8 @@ import { t, type Text } from "../language";
 import { KIND_NAMES, KINDS } from "../units/kinds";
 import { factorOf } from "../units/units";
 
-/** 2: two published copies agree. 1: one copy. "recalled": not confirmed against a publication. */
-export type Checked = 1 | 2 | "recalled";
+/** 2: two published copies agree. 1: one copy. "recalled": not confirmed against a publication. "estimate": ours. */
+export type Checked = 1 | 2 | "recalled" | "estimate";
 
 /** Null is an unknown figure, never zero. */
 export type TableCell = string | number | Text | null;

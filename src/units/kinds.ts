@@ -48,6 +48,7 @@ export const KINDS = {
   current: kind(s.current, "current", "arus", "A mA", 1e6),
   temperature: kind(s.temperature, "temperature", "suhu", "°C °F K", 5000),
   energy: kind(s.energy, "energy", "energi", "J kJ kgf·m lbf·ft", 1e12),
+  specificEnergy: kind(s.specificEnergy, "specific energy", "energi spesifik", "kWh/t kJ/kg Wh/kg kWh/kg", 1e6),
   secondMoment: kind(s.secondMoment, "second moment of area", "momen inersia penampang", "mm⁴ cm⁴ in⁴", 1e16),
   sectionModulus: kind(s.sectionModulus, "section modulus", "momen tahanan penampang", "mm³ cm³ in³", 1e12),
   fraction: { ...kind(s.fraction, "fraction", "pecahan", "%", 1), unit: "" },

@@ -96,6 +96,12 @@ export const SPELLINGS = {
     ...forceTimesLength(),
     ...list({ "J joule joules": 1, "kJ kilojoule": 1e3, Wh: HOUR, kWh: 1e3 * HOUR }),
   ],
+  specificEnergy: () =>
+    join(
+      list({ J: 1, kJ: 1e3, MJ: 1e6, Wh: HOUR, kWh: 1e3 * HOUR }),
+      "/",
+      list({ "kg kilogram": 1, "t ton tonne": 1e3 }),
+    ),
   secondMoment: () => raised(shortLengths, 4),
   sectionModulus: () => raised(shortLengths, 3),
   power: () =>

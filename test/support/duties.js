@@ -60,4 +60,34 @@ function duty(random, turn) {
   return [`auto-${load}`, { ...make(random), ...random.oneOf(DRIVERS) }];
 }
 
-module.exports = { duty };
+/** Each working unit's range of capacity in kg/h, or of batch in kg, and of piece size in mm. */
+const UNIT_RANGES = {
+  chopper: [50, 2000, 10, 60],
+  shredder: [3, 150],
+  crusher: [10, 400, 4, 25],
+  mill: [20, 1500, 0.8, 4.5],
+  grater: [10, 1500],
+  slicer: [10, 500, 1, 20],
+  thresher: [30, 1500],
+  sieve: [100, 10_000, 2, 12],
+  roaster: [0.5, 60],
+  spinner: [0.5, 40],
+  extruder: [5, 500, 3, 10],
+  ribbon: [5, 1000],
+};
+const BY_BATCH = ["roaster", "spinner", "ribbon"];
+const amountOf = (kind, amount) =>
+  BY_BATCH.includes(kind) ? { batch_mass: amount } : { capacity_wanted: amount / 1000 };
+
+/** `materials` are the kind's own. */
+function unitDuty({ between, oneOf }, kind, materials) {
+  const [least, most, finest, coarsest] = UNIT_RANGES[kind];
+  return {
+    material: oneOf(materials),
+    ...amountOf(kind, between(least, most)),
+    ...(finest && { piece_size: between(finest, coarsest) }),
+    motor_series: oneOf(["IEC", "IEC", "petrol", "diesel"]),
+  };
+}
+
+module.exports = { amountOf, duty, UNIT_RANGES, unitDuty };

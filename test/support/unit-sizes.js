@@ -50,6 +50,7 @@ const UNIT_SIZES = {
   inertia: { "kg.m2": 1, "kg·cm²": 1e-4, "lb·ft²": 0.0421401100938048 },
   linearMass: { "kg/m": 1, "lb/ft": 1.48816394356955 },
   energy: { J: 1, kJ: 1000, "kgf.m": KGF, "ft-lb": 1.3558179483314 },
+  specificEnergy: { "kWh/t": 1, "kWh/ton": 1, "kJ/kg": 1 / 3.6, "Wh/kg": 1, "kWh/kg": 1000 },
   secondMoment: { mm4: 1, "cm⁴": 1e4, "in^4": 416231.4256 },
   sectionModulus: { mm3: 1, "cm³": 1e3, in3: 16387.064 },
   voltage: { V: 1, kV: 1000 },

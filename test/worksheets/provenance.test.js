@@ -6,7 +6,8 @@ const { sheetNamed, sizeDesign, sizeMachine } = require("../../src/sizing");
 const { readShelf, shelfText } = require("../../src/taskpane/shelf/format");
 const { readDesign, readWorksheet } = require("../../src/worksheets");
 const { COLUMN } = require("../../src/worksheets/layout/format");
-const { checksToFix, tally } = require("../../src/worksheets/results/as-text");
+const { checksToFix } = require("../../src/worksheets/results/as-text");
+const { tally } = require("../../src/worksheets/results/tally");
 const { judge } = require("../support/designs");
 const { layOut } = require("../support/laid-out");
 

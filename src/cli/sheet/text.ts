@@ -13,9 +13,9 @@ import {
   partText,
   placedLabel,
   SHOP_TITLE,
-  tally,
   valueText,
 } from "../../worksheets/results/as-text";
+import { tally } from "../../worksheets/results/tally";
 import { ASSUMED_TITLE, assumptionsOf } from "../../worksheets/results/data";
 import { checksOf, quantitiesOf, type WorksheetRow } from "../../worksheets/results/worksheet";
 import { STAGES } from "../../worksheets/stages";

@@ -3,6 +3,7 @@ import { t, type Language, type Text } from "../../language";
 import { CHECKED } from "../../tables/display";
 import type { Table } from "../../tables/table";
 import { partText, placedLabel, SHOP_TITLE } from "../../worksheets/results/as-text";
+import { estimateText } from "../../worksheets/results/estimate";
 import { checksOf, overallVerdict, quantitiesOf, type Worksheet } from "../../worksheets/results/worksheet";
 import { shopList, stationList, type List } from "../lists";
 import { headed, listed, said, type Block } from "../writing/document";
@@ -46,10 +47,16 @@ export function verdictSentences(worksheet: Worksheet, language: Language): stri
       "Tidak ada pemeriksaan yang gagal, tetapi rancangan belum dapat dinyatakan aman sebelum semuanya dilakukan.",
     ),
   };
-  const verdict = overallVerdict(worksheet);
+  const [verdict, estimate] = [overallVerdict(worksheet), estimateText(worksheet, language)];
   if (verdict === "safe" && checksOf(worksheet).length === 0) return [];
   return [
-    whole[verdict === "advice" ? "safe" : verdict][language],
+    verdict === "safe" && estimate
+      ? t(
+          "Every check is met, so the design is safe for the estimated load.",
+          "Semua pemeriksaan terpenuhi, sehingga rancangan aman untuk beban perkiraan.",
+        )[language]
+      : whole[verdict === "advice" ? "safe" : verdict][language],
+    ...(estimate ? [estimate] : []),
     ...named("unsafe", "It fails in", "Pemeriksaan yang tidak terpenuhi"),
     ...named("error", "These checks could not be made", "Pemeriksaan yang tidak dapat dilakukan"),
     ...named("unchecked", "These checks lack data", "Pemeriksaan yang datanya belum ada"),
@@ -63,7 +70,10 @@ function sourceList(context: ChapterContext): List {
   context.origins.push(...tables.map(({ origin }) => origin));
   const sourceOf = (table: Table) =>
     table.origin +
-    (used.some((row) => row.table === table && row.checked === "recalled") ? ` (${CHECKED.recalled[language]})` : "");
+    (["estimate", "recalled"] as const)
+      .filter((mark) => used.some((row) => row.table === table && row.checked === mark))
+      .map((mark) => ` (${CHECKED[mark][language]})`)
+      .join("");
   return {
     header: [t("Data", "Data")[language], t("Source", "Sumber")[language]],
     rows: [...new Set(tables.map(sourceOf))].map((source) => [
@@ -158,6 +168,7 @@ export function closingBlocks(context: ChapterContext): Block[] {
     ),
     ...under(t("Conclusion and Limits", "Kesimpulan dan Batasan"), [
       ...said(...verdictSentences(worksheet, language)),
+      ...said(...(worksheet.template?.cautions ?? []).map((words) => words[language])),
       ...caveats(context),
     ]),
   ];

@@ -14,9 +14,9 @@ import {
   partText,
   placedLabel,
   SHOP_TITLE,
-  tally,
   valueText,
 } from "../../worksheets/results/as-text";
+import { tally } from "../../worksheets/results/tally";
 import { diagramHeadings } from "../../worksheets/results/diagram-words";
 import { originsOf, type Edit, type Quantity, type WorksheetRow } from "../../worksheets/results/worksheet";
 import { diagramsOf, diagramTable } from "../drawings/diagrams";

@@ -27,6 +27,7 @@ import { VBELT_FORCES } from "./vbelt-forces";
 import { VBELT_GEOMETRY } from "./vbelt-geometry";
 import { VBELT_RATINGS } from "./vbelt-ratings";
 import { WELDS } from "./welds";
+import { WORKING_UNITS } from "./working-units";
 
 export const TOPICS: readonly Topic[] = [
   {
@@ -91,6 +92,12 @@ export const TOPICS: readonly Topic[] = [
     title: t("Flywheels, cutters, mixers and hoppers", "Roda gila, pisau, pengaduk dan corong"),
     origin: MECHANICS,
     functions: MACHINE_LOADS,
+  },
+  {
+    id: "working-units",
+    title: t("Choppers, mills, sieves and spinners", "Pencacah, penepung, pengayak dan peniris"),
+    origin: MECHANICS,
+    functions: WORKING_UNITS,
   },
   {
     id: "frames",

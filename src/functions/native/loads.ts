@@ -45,6 +45,7 @@ export const LOAD_FORMS: Forms = {
     to.require(`${resistance}+SIN(RADIANS(${angle}))>=0`);
     return to.equation(diameter ? {} : { D: "0" });
   },
+  GRINDING_ENERGY: provided("{product_size}<{feed_size}"),
   FLUID_PROPERTY: fluidProperty,
   PIPE_FRICTION_FACTOR: friction,
   PIPE_MINOR_LOSS(to, { velocity }) {

@@ -23,6 +23,7 @@ import { VBELT_SECTIONS, VBELT_SERVICE_FACTORS } from "../../tables/data/vbelts"
 import { ELECTRODES } from "../../tables/data/welds";
 import { bothLanguages } from "../../tables/names";
 import type { Table } from "../../tables/table";
+import { WORKING_MATERIALS } from "../../tables/data/working-materials";
 
 export interface Names {
   readonly id: string;
@@ -78,6 +79,10 @@ const NAMES: Readonly<Record<string, Names>> = {
   "SCREW_RESISTANCE.material": resisting,
   "PIPE.material": of(PIPE_ROUGHNESSES),
   "CUT_STRENGTH.material": of(CUT_STRENGTHS),
+  "WORKING_MATERIAL.material": {
+    id: "worked",
+    all: () => [...new Set(WORKING_MATERIALS.rows.map(({ material }) => material.en))],
+  },
   "GEAR.material": of(GEAR_MATERIALS),
   "GEAR.mate": of(GEAR_MATERIALS),
   "VBELT_SERVICE_FACTOR.load": of(VBELT_SERVICE_FACTORS),

@@ -15,6 +15,7 @@ import { assumptionsOf } from "../../worksheets/results/data";
 import { Assumptions } from "../rows/assumptions";
 
 const WORDS = {
+  cautions: t("Warnings for whoever builds it", "Peringatan bagi pembuatnya"),
   insert: t("Insert this sheet", "Sisipkan lembar ini"),
   keep: t("Use this design", "Pakai rancangan ini"),
 };
@@ -59,6 +60,14 @@ export const Offer = memo(function Offer({ sized, units, suspects, asked, texts 
       )}
       <Tally worksheet={worksheet} />
       <CheckLines checks={checksToFix(worksheet)} />
+      {worksheet.remarks.length > 0 && (
+        <details>
+          <summary>{say(WORDS.cautions)}</summary>
+          {worksheet.remarks.map((remark) => (
+            <p key={remark.en}>{say(remark)}</p>
+          ))}
+        </details>
+      )}
       <Assumptions data={assumptionsOf(worksheet).filter(({ row }) => !asked.split(" ").includes(row.name))} />
       <Button
         appearance={sized.miss ? "secondary" : "primary"}

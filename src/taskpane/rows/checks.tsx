@@ -1,4 +1,5 @@
-import { comparison, ORIGINS, placedLabel, tally } from "../../worksheets/results/as-text";
+import { comparison, ORIGINS, placedLabel } from "../../worksheets/results/as-text";
+import { tally } from "../../worksheets/results/tally";
 import { VERDICTS, type Verdict } from "../../worksheets/model/verdicts";
 import { overallVerdict, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";

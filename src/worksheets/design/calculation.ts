@@ -44,6 +44,7 @@ function definitionsOf(template: Template): Map<string, Definition> {
   for (const row of labelledRows(template)) {
     const { name, when } = row;
     if (row.guessed) define(`${name}.guessed`, () => row.guessed ?? "");
+    if (row.measured) define(`${name}.measured`, () => row.measured ?? "");
     if (when) define(`${name}.when`, () => when);
     if (row.role === "check") {
       define(`${name}.value`, () => spell(row.value, when));

@@ -1,6 +1,6 @@
 // A design is a sheet's name, its values, and where those came from.
 import { isBlank, textOrNumber } from "../../functions/arguments/argument";
-import { DEFAULT_LOCALE, t, type Locale, type Text } from "../../language";
+import { DEFAULT_LOCALE, Language, t, type Locale, type Text } from "../../language";
 import { Refusal, refuse } from "../../refusal";
 import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
@@ -69,7 +69,9 @@ export const valueOf = (row: Quantity, values: DesignValues): Preset => {
 /** The English word of a choice that was made in either language. */
 export const wordOf = (row: Quantity, text: string): string | undefined =>
   (row.role === "input" ? row.options : undefined)?.find(({ en, id }) =>
-    [en, id].some((word) => (row.role === "input" && row.open ? word === text : nameKey(word) === nameKey(text))),
+    [en, id, ...((row.role === "input" && row.otherNames?.(en)) || [])].some((word) =>
+      row.role === "input" && row.open ? word === text : nameKey(word) === nameKey(text),
+    ),
   )?.en;
 
 function readCell(row: Quantity, typed: string | number | null, locale: Locale): Preset {
@@ -78,11 +80,15 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
   const [cell, rule] = [textOrNumber(typed), ruleOf(row)];
   if (row.kind === "text") {
     const [text, list] = [String(cell).trim(), rule.options?.map(({ en }) => `"${en}"`).join(", ")];
-    return wordOf(row, text) ?? (list === undefined || rule.open ? text : refuse(`use ${list}`, `pakai ${list}`));
+    const more = (language: Language) => (row.role === "input" && row.unlisted ? `. ${row.unlisted[language]}` : "");
+    return (
+      wordOf(row, text) ??
+      (list === undefined || rule.open ? text : refuse(`use ${list}${more("en")}`, `pakai ${list}${more("id")}`))
+    );
   }
   const { kind } = row;
   function fromText(text: string): number {
-    const band = row.name.endsWith("fluctuation") && splitBand(text);
+    const band = row.band && splitBand(text);
     if (band) return typedToSI(band, kind, locale);
     if (row.fixedUnit === "Hz") return readQuantity(text.replace(/\s*hz$/i, ""), kind, locale);
     return readQuantity(row.fixedUnit === "%" ? text.replace(/^±|(%|percent|persen)$/gi, "") : text, kind, locale);
@@ -132,6 +138,11 @@ export function refuseName(
 
 export function readValues(template: Template, typed: DesignValues, locale: Locale = DEFAULT_LOCALE): DesignValues {
   const [rows, annotations] = [settableRows(template), annotationNames(template)];
+  function takerOf(name: string, cell: Preset): string {
+    const row = rows.get(name);
+    const other = row?.role === "input" ? rows.get(row.orElse ?? "") : undefined;
+    return row && other && faultIn(row, cell, locale) && !faultIn(other, cell, locale) ? other.name : name;
+  }
   function read(name: string, cell: Preset): Preset {
     const row = rows.get(name);
     if (row) return readValue(row, cell, locale);
@@ -140,7 +151,9 @@ export function readValues(template: Template, typed: DesignValues, locale: Loca
     const text = textOrNumber(cell);
     return name.startsWith("price_") && typeof text === "string" ? readQuantity(text, "number", locale) : text;
   }
-  return Object.fromEntries(Object.entries(typed).map(([name, cell]) => [name, read(name, cell)]));
+  return Object.fromEntries(
+    Object.entries(typed).map(([name, cell]) => [takerOf(name, cell), read(takerOf(name, cell), cell)]),
+  );
 }
 
 /** Of what was typed, the figures that came with a unit of their own. */

@@ -9,6 +9,7 @@ import { openingValue, sameValue, settableRows, valueOf, type DesignValues, type
 
 export const ORIGIN_WORDS = {
   given: t("given", "diketahui"),
+  measured: t("measured", "diukur"),
   table: t("from a table", "dari tabel"),
   chosen: t("chosen", "dipilih"),
   assumed: t("assumed", "diasumsikan"),
@@ -26,6 +27,8 @@ export interface Provenance {
 function originOf(row: Quantity, { design, unfixed }: Drafted, calculation: Calculation): Origin | undefined {
   const { name } = row;
   const value = valueOf(row, design.values);
+  if (row.measured && calculation.value(`${name}.measured`) === true && (row.role === "input" || value === null))
+    return "measured";
   if (value !== null && name in design.values && !unfixed.includes(name))
     return design.assumed?.includes(name) ? "assumed" : "given";
   if (row.guessed && calculation.value(`${name}.guessed`) === true) return "assumed";
@@ -40,7 +43,7 @@ export const provenanceOf = (drafted: Drafted, calculation: Calculation): Map<st
     [...settableRows(calculation.template).values()].flatMap((row): [string, Provenance][] => {
       const origin = originOf(row, drafted, calculation);
       return origin
-        ? [[row.name, { origin, typed: origin === "given" ? drafted.design.typed?.[row.name] : undefined }]]
+        ? [[row.name, { origin, typed: origin !== "assumed" ? drafted.design.typed?.[row.name] : undefined }]]
         : [];
     }),
   );

@@ -6,7 +6,7 @@ import { partsOf } from "../design/parts";
 import type { Template } from "../machines/template";
 import type { Row } from "../model/rows";
 import { sectionKey } from "../model/section";
-import { VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { SAFE_AS_ESTIMATED, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { diagramTitle, numbered, SHOP_TITLE } from "../results/as-text";
 import type { Canvas } from "./canvas";
 import { contextFor, type Context, type SheetOptions } from "./context";
@@ -30,7 +30,7 @@ export const LEGEND = t(
 );
 
 function writeTitle({ template, canvas, language, units, values }: Context): void {
-  const { name: sheet, title, remark, method = "" } = template;
+  const { name: sheet, title, remark, cautions = [], method = "" } = template;
   canvas.tag("title");
   canvas.label(title, STYLES.title, WIDE);
   canvas.heights.set(canvas.row++, 30);
@@ -50,9 +50,9 @@ function writeTitle({ template, canvas, language, units, values }: Context): voi
     canvas.put(COLUMN.symbol, value === null ? null : String(value), STYLES.field, WIDE - 1);
     canvas.row++;
   }
-  if (remark) {
+  for (const words of [...(remark ? [remark] : []), ...cautions]) {
     canvas.tag("remark");
-    canvas.label(remark, styled(STYLES.remark, { color: VERDICT_COLORS.unsafe.color }), WIDE);
+    canvas.label(words, styled(STYLES.remark, { color: VERDICT_COLORS.unsafe.color }), WIDE);
     canvas.row++;
   }
   canvas.put(COLUMN.label, LEGEND[language], STYLES.remark, WIDE);
@@ -135,6 +135,7 @@ export function planSheet(template: Template, options: SheetOptions): WorksheetP
         text: VERDICTS[verdict][language],
         ...VERDICT_COLORS[verdict],
       })),
+      { area: judged, text: SAFE_AS_ESTIMATED[language], ...VERDICT_COLORS.advice },
       ...[...context.warnings].map((text) => ({
         area: { ...judged, column: COLUMN.note },
         text,

@@ -30,7 +30,8 @@ function stillAssumed(row: Quantity, { stamps }: Context): string | undefined {
 
 /** The condition that a row holds an assumption, which the summary lists too. Nothing where it cannot hold one. */
 export function noteAssumption(row: Quantity, context: Context): string | undefined {
-  const test = stillAssumed(row, context);
+  const still = stillAssumed(row, context);
+  const test = still && row.measured ? `AND(${still}, NOT(${row.measured}))` : still;
   const counts = row.when ? `${context.canvas.at(COLUMN.counts)}, ` : "";
   const condition = test && `IFERROR(${counts ? `AND(${counts}${test})` : test}, FALSE)`;
   if (condition) context.assumptions.set(row.name, condition);

@@ -76,7 +76,7 @@ function begin(row: Quantity | Check, context: Context, look: Style = {}): { uni
   if (mine?.[row.name]) canvas.put(COLUMN.mine, mine[row.name] ?? null);
   const unit = context.unitFor(row.kind, row.units);
   // A word takes the unit's place too.
-  if (row.role !== "input" || row.kind !== "text")
+  if (row.role === "result" ? !row.wide : row.role !== "input" || row.kind !== "text")
     canvas.put(COLUMN.unit, unit || (row.fixedUnit ?? null), styled(STYLES.unit, { fill: look.fill }));
   if (!hasUnitList(row.kind)) return { unit };
   const list = lists.units(row.kind, area(canvas.row, COLUMN.unit));
@@ -254,7 +254,8 @@ export function writeResult(row: Result, context: Context): void {
   const { unit, cells } = begin(row, context);
   const [cell, entry] = [canvas.at(COLUMN.value), formula(resultFormula(row, (text) => inUnit(text, cells, mayLack)))];
   tag(context, row.own === undefined ? "result" : "lookup", row, entry);
-  canvas.put(COLUMN.value, entry, valueStyle(row));
+  canvas.put(COLUMN.value, entry, row.wide ? STYLES.note : valueStyle(row), row.wide ? 5 : 1);
+  if (row.wide) canvas.heights.set(canvas.row, 38);
   // A result that was emptied is an error, not zero.
   putNamed(
     context,
@@ -263,7 +264,8 @@ export function writeResult(row: Result, context: Context): void {
     `IF(${cell}="", NA(), ${cells ? `IF(ISNUMBER(${cell}), ${cell}*${cells.factor}, ${cell})` : cell})`,
   );
   if (isLookup(row)) writeOwn(row, unit, context);
-  else canvas.put(COLUMN.note, notesOf(context.template)[language]().get(row.name) ?? "", STYLES.note, 3);
+  else if (!row.wide)
+    canvas.put(COLUMN.note, notesOf(context.template)[language]().get(row.name) ?? "", STYLES.note, 3);
 }
 
 /** More than any sheet's rows, so that a rank orders by verdict first. */

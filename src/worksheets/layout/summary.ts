@@ -9,9 +9,10 @@ import { NONE, spell } from "../model/formulas";
 import { fillPattern, NEAR_A_HALF } from "../model/patterns";
 import type { Section } from "../model/section";
 import { shownIn } from "../model/unit-systems";
-import { VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
+import { SAFE_AS_ESTIMATED, VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
 import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
 import { ASSUMED_TITLE } from "../results/data";
+import { estimatePattern } from "../results/estimate";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { COLUMN, VISIBLE_WIDTHS } from "./format";
@@ -64,21 +65,36 @@ const TALLIES: readonly (readonly [name: string, label: Text, counted: readonly 
 
 export const summaryHeight = ({ machine, sections }: Template, appendices: number): number => {
   const stations = stationsOf(machine).length;
-  return 2 + TALLIES.length + REMEDY_LINES + (stations && stations + 1) + 1 + sections.length + appendices + 2;
+  return (
+    2 +
+    Number(!!machine.load?.estimate) +
+    TALLIES.length +
+    REMEDY_LINES +
+    (stations && stations + 1) +
+    1 +
+    sections.length +
+    appendices +
+    2
+  );
 };
 
 const columnOf = (column: number, { first, last }: Pick<Extent, "first" | "last">) =>
   toA1(area(first, column, last - first + 1));
 
 /** The gravest verdict among some rows. A row in error counts, even where no check rests on it. */
-function overall(rows: Pick<Extent, "first" | "last">, { language }: Context, verdicts: readonly Verdict[]): string {
+function overall(
+  rows: Pick<Extent, "first" | "last">,
+  { language }: Context,
+  verdicts: readonly Verdict[],
+  safe?: string,
+): string {
   const word = (verdict: Verdict) => quote(VERDICTS[verdict][language]);
   const count = (verdict: Verdict) => `COUNTIF(${columnOf(COLUMN.aside, rows)}, ${word(verdict)})`;
   const broken = `ISERROR(SUM(${columnOf(COLUMN.named, rows)}))`;
   return spell(
     verdicts.map((verdict) => [
       verdict === "error" ? `OR(${count(verdict)}>0, ${broken})` : `${count(verdict)}>0`,
-      word(verdict),
+      (verdict === "safe" && safe) || word(verdict),
     ]),
   );
 }
@@ -94,9 +110,21 @@ function writeVerdict(body: Pick<Extent, "first" | "last">, context: Context): v
     styled(STYLES.check, { size: 11 }),
     WIDE - 1,
   );
-  canvas.put(COLUMN.aside, formula(overall(body, context, ["unsafe", "error", "unchecked", "safe"])), verdictStyle);
+  const { estimate } = context.template.machine.load ?? {};
+  const safe =
+    estimate && `IF(${estimate.estimated}=1, ${quote(SAFE_AS_ESTIMATED[language])}, ${quote(VERDICTS.safe[language])})`;
+  canvas.put(
+    COLUMN.aside,
+    formula(overall(body, context, ["unsafe", "error", "unchecked", "safe"], safe)),
+    styled(verdictStyle, { wrap: true }),
+  );
   canvas.name("verdict", COLUMN.aside);
-  canvas.pass(26);
+  canvas.pass(estimate ? 40 : 26);
+  if (estimate) {
+    const words = live(estimatePattern(estimate)[language], context);
+    canvas.put(COLUMN.label, formula(`IF(IFERROR(${estimate.estimated}=1, FALSE), ${words}, "")`), STYLES.note, WIDE);
+    canvas.pass(30);
+  }
   for (const [name, label, counted] of TALLIES) {
     canvas.put(COLUMN.label, label[language], STYLES.check);
     const counts = counted.map(

@@ -4,7 +4,7 @@ import type { BearingDesign } from "../elements/bearing/section";
 import { KeyDesign } from "../elements/key/section";
 import type { MotorDesign } from "../elements/motor/section";
 import type { ShaftDesign } from "../elements/shaft/section";
-import type { Ref } from "../model/reference";
+import type { Ref, Refs } from "../model/reference";
 import type { LoadRow, Row } from "../model/rows";
 import type { Section } from "../model/section";
 import type { StageKind } from "../stages";
@@ -16,6 +16,8 @@ export interface Driven {
   readonly duty: string;
   /** The row that has the speed wanted, unless that is `n_wanted` itself. */
   readonly speed?: Ref;
+  /** Sections that rest on the finished machine. `shafts` are the prefixes of its shafts. */
+  readonly closing?: (shafts: readonly string[]) => Section[];
   /** Rows that rest on the belts' table of service factors. */
   readonly onMotor?: readonly Row[];
   /** Rows that rest on the speed which the train really gives. */
@@ -26,7 +28,10 @@ export interface Driven {
   readonly wheel: { readonly overhang: number; readonly position: number; readonly angle: number };
   readonly layout: (
     drive: readonly LoadRow[],
-  ) => Pick<ShaftDesign, "supports" | "spanFollows" | "before" | "loads" | "weight" | "peak" | "upright" | "stiffness">;
+  ) => Pick<
+    ShaftDesign,
+    "supports" | "spanFollows" | "before" | "loads" | "weight" | "peak" | "jamPeak" | "copies" | "upright" | "stiffness"
+  >;
   /** Its shaft is a pipe with stub ends, unless the user leaves it solid. */
   readonly onPipe?: boolean;
   /** Its rows need `wheel_inertia`, that of the last stage's wheel. */
@@ -50,6 +55,14 @@ export interface LoadType<Kind extends string = string> {
   /** A search for one of this table's materials finds the load too. */
   readonly materialTable?: string;
   readonly notCovered: Text;
+  /** What whoever builds it must be told. */
+  readonly cautions?: readonly Text[];
+  /** An SVG path in a square of 48, to be drawn as lines. */
+  readonly picture: string;
+  /** Present where the load may rest on a table of estimates. `estimated` is then 1. */
+  readonly estimate?: Refs<"estimated" | "low" | "high" | "margin">;
+  /** Its rotor may be stopped dead, so a train with a belt is much preferred. */
+  readonly needsSlip?: boolean;
   /** The speed at which it likes to run. */
   readonly speed: number;
   /** Present where its example must stay within these speeds, whatever the train. */
@@ -60,6 +73,8 @@ export interface LoadType<Kind extends string = string> {
     /** What a user knows first. */
     readonly main: readonly Ref[];
     readonly more: readonly Ref[];
+    /** Those of the user's own test. */
+    readonly test?: readonly Ref[];
     /** Those whose example differs from one train to another. */
     readonly varying: readonly Ref[];
   };

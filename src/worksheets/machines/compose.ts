@@ -93,7 +93,14 @@ function shaftGroup(drivenBy: Stage, power: Ref, parts: ShaftParts, keys: number
     [
       ...shaft({ ...parts, ...feed, prefix, material: "S45C", safety: 2, keyed: true }),
       key({ ...parts.key, prefix, length: parts.keyLength, count: keys }),
-      bearing({ prefix, hours: 20_000, shock: "light shock", ...parts.bearing, loads: parts.loads }),
+      bearing({
+        prefix,
+        hours: 20_000,
+        shock: "light shock",
+        ...parts.bearing,
+        copies: parts.copies,
+        loads: parts.loads,
+      }),
     ],
     scope,
   );
@@ -198,7 +205,7 @@ export function composeMachine(train: Train, opening: Opening): Template {
 
   const service = lossless?.service ?? { belt: driven.duty };
   const efficiency = lossless?.efficiency ?? from(stages.map((stage) => handedOn(stage).efficiency).join("*"));
-  const pieces = [
+  const pieces: Piece[] = [
     ...driven.sections,
     extended(
       motor({ ...driven.motor, service, efficiency, ratedAtLoad: `${driver.efficiency}*${driver.power}` }),
@@ -223,6 +230,7 @@ export function composeMachine(train: Train, opening: Opening): Template {
     output(last, driven.speed && from(driven.speed), driven.asDriven),
     ...workingShaft(last, jamAfter(stages.at(-2)), lossless ? driver.designPower : handedOn(last).powerOut, driven),
   ];
+  pieces.push(...(driven.closing?.(pieces.flatMap((piece) => piece.shaft?.prefix ?? [])) ?? []));
   const unchecked = [
     load.notCovered,
     ...(train.stages.includes("reducer") ? [REDUCER_NOT_COVERED] : []),
@@ -237,7 +245,12 @@ export function composeMachine(train: Train, opening: Opening): Template {
       "Your own machine: motor, drive, shafts, keys and bearings",
       "Mesin Anda sendiri: motor, transmisi, poros, pasak dan bantalan",
     ),
+    cautions: load.cautions,
     notCovered: inBoth((language) => unchecked.map((words) => words[language]).join("; ")),
-    toBeSized: lossless ? undefined : geared && driven.speed ? { [driver.speed]: geared, [driven.speed]: speed } : {},
+    toBeSized: lossless
+      ? undefined
+      : geared && driven.speed
+        ? { [driver.speed]: geared, ...(!load.estimate && { [driven.speed]: speed }) }
+        : {},
   };
 }

@@ -12,6 +12,7 @@ export interface Template {
   readonly summary: Text;
   readonly kind: "element" | "machine";
   readonly remark?: Text;
+  readonly cautions?: readonly Text[];
   /** What a reader might take for checked, and is not. */
   readonly notCovered: Text;
   /** The SI units of this sheet, where they are not the defaults. */

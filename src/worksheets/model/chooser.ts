@@ -42,7 +42,10 @@ export interface Chooser {
   readonly speedMargin: number;
   /** Raises a speed to the next one that the drive can give. */
   reachable(speed: number): number;
+  /** The speed itself, or on a train of fixed ratios the nearest that it gives. */
+  nearestSpeed(speed: number): number;
   value(row: Ref): Value;
+  suggestion(row: Ref): Value;
   /** NaN where the row has no number. */
   number(row: Ref): number;
   verdictOf(check: Ref): Verdict | undefined;

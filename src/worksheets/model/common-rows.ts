@@ -63,3 +63,12 @@ export const keywayDepth = (shaft: string, part: "shaft" | "hub"): string =>
 /** The weight in N of a disc of steel, from sizes in mm. */
 export const discWeight = (diameter: string, width: string): string =>
   `7850*9.80665*PI()*${diameter}^2*${width}/(4*10^9)`;
+
+export const BY_THE_HOUR = { units: { si: "kg/h", kgf: "kg/h" } };
+
+/** `preset` is in t/h, like every bare capacity. */
+export const wantedCapacity = (preset: number) =>
+  input("capacity_wanted", t("Capacity wanted", "Kapasitas yang diinginkan"), "Q_w", "massFlow", preset, {
+    ...DEMAND,
+    ...BY_THE_HOUR,
+  });

@@ -16,11 +16,15 @@ export interface Labelled {
   readonly units?: UnitChoice;
   /** A unit that is only shown, such as "mm/m". */
   readonly fixedUnit?: string;
+  /** "±2 %" typed here is a band of 4 %. */
+  readonly band?: boolean;
   readonly digits?: "whole" | "fine" | "signed";
   /** The row counts only while this holds. */
   readonly when?: string;
   /** While this holds and the user gives no figure, the row's own is a guess, and is listed as assumed. */
   readonly guessed?: string;
+  /** While this holds, its figure comes from the user's own test. */
+  readonly measured?: string;
 }
 
 export interface Input extends Labelled {
@@ -34,6 +38,12 @@ export interface Input extends Labelled {
   /** A closed list gives its row's name the English word, whatever the sheet's language. */
   readonly options?: readonly Text[];
   readonly open?: boolean;
+  /** Other names of an option, which is given by its English word. */
+  readonly otherNames?: (option: string) => readonly string[];
+  /** Said of a word that is not among the options. */
+  readonly unlisted?: Text;
+  /** The row that takes what is typed here in a unit of that row's kind. */
+  readonly orElse?: string;
   readonly note?: Text;
   readonly suggestion?: Formula;
   /** What the row counts as, where that is not simply what is typed. The typed value is named with "_own". */
@@ -66,6 +76,8 @@ export interface Result extends Labelled {
   readonly note?: Text;
   /** The formula is a book's, which holds in kgf and mm, with conversions put in. */
   readonly inKgf?: boolean;
+  /** A line of text that takes the whole width of the sheet. */
+  readonly wide?: boolean;
 }
 
 /**
@@ -75,9 +87,10 @@ export interface Result extends Labelled {
  * - "fit": a wheel's bore must suit a shaft, so it waits until the shafts are sized.
  * - "output pull": the next stage's wheel pulls on a reducer's output shaft.
  * - "reducer seat": the last reducer's size settles it, although it stands with the shaft.
+ * - "range": the duty is outside the method, which no drive can mend.
  * - "torque alone": it needs none of a shaft's loads, so it is quick to work out.
  */
-export type Subject = "driver" | "output" | "fit" | "output pull" | "reducer seat" | "torque alone";
+export type Subject = "driver" | "output" | "fit" | "output pull" | "reducer seat" | "range" | "torque alone";
 
 /** Without `when` holding, a check does not apply. Where its value or limit is NONE, it is not checked. */
 export interface Check extends Labelled {

@@ -23,6 +23,7 @@ export function renamedRow<Each extends Quantity | Check>(row: Each, rename: (na
     ...formulas,
     name: rename(row.name),
     when: row.when && text(row.when),
+    measured: row.measured && text(row.measured),
     guessed: row.guessed && text(row.guessed),
   };
 }

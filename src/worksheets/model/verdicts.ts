@@ -16,6 +16,9 @@ export const VERDICTS: Readonly<Record<Verdict, Text>> = {
   unchecked: t("not checked", "tidak diperiksa"),
 };
 
+/** The most that can be said of a machine whose load comes from a table of estimates. */
+export const SAFE_AS_ESTIMATED = t("safe for the estimated load", "aman untuk beban perkiraan");
+
 export const fails = (verdict: Verdict | undefined): boolean => verdict === "unsafe" || verdict === "error";
 
 const CORRECT_INPUT = t("Correct the input or row that shows an error", "Perbaiki masukan atau baris yang galat");

@@ -152,7 +152,7 @@ export function readDesign(
     if (
       fixed ||
       isFormer ||
-      (stamp?.origin === "given" && !free) ||
+      ((stamp?.origin === "given" || stamp?.origin === "measured") && !free) ||
       !sameValue(value, openingValue(row)) ||
       (stamp && !free && !sameValue(value, stamp.value))
     )

@@ -2,10 +2,9 @@
 import { t, withDecimalMark, type Language, type Text } from "../../language";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { figure, withUnit } from "../../units/format";
-import { unreadableText } from "../design/unreadable";
-import { fails, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
+import { VERDICT_ORDER } from "../model/verdicts";
 import { DIAGRAM_TITLE } from "./diagram-words";
-import { checksOf, overallVerdict, type CheckMade, type Worksheet } from "./worksheet";
+import { checksOf, type CheckMade, type Worksheet } from "./worksheet";
 
 /** Five figures and no exponent, with a decimal comma in Indonesian. */
 export function numberText(value: number, language: Language): string {
@@ -37,25 +36,6 @@ export function comparison({ value, relation, limit, unit, verdict }: CheckMade,
 /** Words with figures in them, whichever decimal mark those were written with. */
 export const partText = (words: Text, language: Language): string =>
   words[language].trim().replace(/(\d)[.,](?=\d)/g, language === "id" ? "$1," : "$1.");
-
-export function tally(worksheet: Worksheet, language: Language): string {
-  if (worksheet.unreadable.length > 0)
-    return [
-      ...worksheet.unreadable.map((input) => unreadableText(input, language)),
-      t(
-        "Until that is corrected, the design cannot be judged.",
-        "Sebelum itu diperbaiki, rancangan tidak dapat dinilai.",
-      )[language],
-    ].join(" ");
-  const checks = checksOf(worksheet).filter(({ advice }) => !advice);
-  const bad = checks.filter(({ verdict }) => fails(verdict)).length;
-  const skipped = checks.filter(({ verdict }) => verdict === "unchecked").length;
-  const [made, verdict] = [checks.length - skipped, VERDICTS[overallVerdict(worksheet)][language]];
-  return t(
-    `${bad} of ${made} checks ${bad === 1 ? "fails" : "fail"}.${skipped ? ` ${skipped} not checked.` : ""} As a whole: ${verdict}.`,
-    `${bad} dari ${made} pemeriksaan gagal.${skipped ? ` ${skipped} tidak diperiksa.` : ""} Secara keseluruhan: ${verdict}.`,
-  )[language];
-}
 
 /** The checks that are not safe, the gravest first. Errors that follow from an unreadable input are left out. */
 export const checksToFix = (worksheet: Worksheet): CheckMade[] =>

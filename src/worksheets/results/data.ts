@@ -36,6 +36,7 @@ export function dataOf(worksheet: Worksheet): Datum[] {
     const [{ origin, typed } = {}, figure] = [provenance.get(row.name), value(row.name)];
     const isDatum =
       origin === "given" ||
+      origin === "measured" ||
       (origin === "assumed" && describesMachine(row)) ||
       (origin === "table" && ofLoad.has(row.name));
     if (!origin || !isDatum || figure === null || !(shown.has(row.name) || cells.has(row.name))) return [];

@@ -160,7 +160,7 @@ export function worksheetOf(
     language,
     title: template.title,
     fields: Object.entries(FIELDS).map(([name, label]) => ({ label, value: values[name] ?? null })),
-    remarks: template.remark ? [template.remark] : [],
+    remarks: [...(template.remark ? [template.remark] : []), ...(template.cautions ?? [])],
     shafts: shaftsOf(sections, read),
     unreadable: unreadableInputs(calculation),
     provenance: provenanceOf({ design, unfixed }, calculation),

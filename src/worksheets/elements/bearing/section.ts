@@ -32,9 +32,12 @@ export interface BearingDesign {
   readonly radial?: Source;
   readonly axial?: Source;
   readonly axialFollows?: string;
+  /** A thrust that it must bear while standing. */
+  readonly peakThrust?: string;
   readonly speed?: Source;
   readonly seat?: Source;
-  readonly hours: number;
+  readonly hours: number; /** How many shafts like this one the machine has. */
+  readonly copies?: number;
   readonly shock?: string;
   readonly designation?: string;
   readonly own?: {
@@ -365,9 +368,12 @@ const STANDING: Row[] = [
   }),
 ];
 
+const needsRoom = (loads: readonly LoadRow[]) =>
+  loads.some(({ width, isRotor, follows }) => width ?? isRotor ?? follows?.end);
+
 function onShaft(loads: readonly LoadRow[]): Row[] {
-  const wheels = loads.flatMap(({ width, label, when, follows }, n) =>
-    width ? [{ width, label, when, follows, n, at: loadCell(n, "position") }] : [],
+  const wheels = loads.flatMap(({ width, label, when, wheel }, n) =>
+    width ? [{ width, label, when, wheel, n, at: loadCell(n, "position") }] : [],
   );
   const [first, second] = wheels;
   const rotor = loads.findIndex(({ isRotor }) => isRotor);
@@ -396,7 +402,7 @@ function onShaft(loads: readonly LoadRow[]): Row[] {
       t("Choose a larger bearing, or a smaller motor", "Pilih bantalan lebih besar, atau motor lebih kecil"),
       { ...GIVE_C0, when: LOADED },
     ),
-    ...(first || rotor >= 0
+    ...(needsRoom(loads)
       ? [
           lookup("bearing_width", t("Width of the bearing", "Lebar bantalan"), "B", "length", [[NAMED, property("B")]]),
           check(
@@ -433,7 +439,7 @@ function onShaft(loads: readonly LoadRow[]): Row[] {
       ),
     ),
     ...wheels
-      .filter(({ follows }) => follows)
+      .filter(({ wheel }) => wheel?.overhang)
       .map(({ label, n, at, when }) =>
         holds(
           `load${n + 1}_outside`,
@@ -471,7 +477,7 @@ export interface Bearings {
 }
 
 const bearingsOf = ({ prefix, loads = [] }: BearingDesign): Bearings => ({
-  width: loads.some(({ width, isRotor }) => width ?? isRotor) ? refer("bearing_width", prefix) : undefined,
+  width: needsRoom(loads) ? refer("bearing_width", prefix) : undefined,
   section: sectionKey({ prefix, kind: "bearing" }),
   caption: patternAt(t("Bearing {bearing}", "Bantalan {bearing}"), prefix),
   rows: references({ designation: "bearing", seat: "seat", thrustStop: "thrust_stop", setScrews: "check_set_screws" })(
@@ -489,7 +495,7 @@ export const bearing = (design: BearingDesign): Section & { readonly bearings: B
   shop: [
     {
       id: "bearing",
-      count: 2,
+      count: 2 * (design.copies ?? 1),
       name: t("Bearing {bearing} with its housing", "Bantalan (laher) {bearing} dengan rumahnya"),
       sizes: t("bore {seat}, C = {rating}", "lubang {seat}, C = {rating}"),
     },
@@ -508,6 +514,18 @@ export const bearing = (design: BearingDesign): Section & { readonly bearings: B
     ...SET_SCREWS,
     ...life(design),
     ...STANDING,
+    ...(design.peakThrust
+      ? [
+          check(
+            "peak_thrust",
+            t("Bearing under the peak thrust", "Bantalan terhadap gaya aksial puncak"),
+            "force",
+            `${design.peakThrust} ≤ static_rating`,
+            LARGER,
+            GIVE_C0,
+          ),
+        ]
+      : []),
     ...(design.loads ? onShaft(design.loads) : []),
   ],
 });

@@ -23,6 +23,8 @@ export interface FlywheelDesign {
   readonly energy: Source;
   readonly speed: Source;
   readonly bore: Source;
+  /** Where a method sets the band of speed itself. */
+  readonly fluctuation?: number;
   readonly diameter: number;
   readonly thickness: number;
   /** In a machine, whose `inertia` has the rotor's too: the conditions that it has a flywheel, and that it needs the inertia. */
@@ -31,7 +33,7 @@ export interface FlywheelDesign {
 
 const IRON = 'flywheel_material="grey iron"';
 
-const need = ({ energy, speed }: FlywheelDesign): (Quantity | Check)[] => [
+const need = ({ energy, speed, fluctuation }: FlywheelDesign): (Quantity | Check)[] => [
   given(
     "flywheel_energy",
     t("Energy given up in a stroke", "Energi yang dilepas tiap langkah"),
@@ -52,7 +54,7 @@ const need = ({ energy, speed }: FlywheelDesign): (Quantity | Check)[] => [
     "C_s",
     "fraction",
     "FLYWHEEL_FLUCTUATION(flywheel_machine)",
-    { max: 0.5 },
+    { max: 0.5, band: true, own: fluctuation },
   ),
   result(
     "inertia_needed",

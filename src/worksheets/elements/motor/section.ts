@@ -37,7 +37,14 @@ import { MOTOR_STORY } from "./story";
 
 export interface MotorDesign {
   /** A force at a radius, or the name of a power that an earlier section worked out. */
-  readonly load: { readonly force: Source; readonly radius: Source; readonly speed: Source } | string;
+  readonly load:
+    | {
+        readonly force: Source;
+        readonly radius: Source;
+        readonly speed: Source;
+        readonly tested?: { readonly when: string; readonly force: string };
+      }
+    | string;
   /** With no `time`, the machine starts empty, and its run-up follows from the motor's torque. */
   readonly runUp?: { readonly inertia: Source; readonly time?: number | null };
   /** The power at the load that stands for its torque when it starts under load. */
@@ -63,7 +70,9 @@ function loadRows({ load, ratedAtLoad }: MotorDesign): Row[] {
       ? {}
       : {
           optional: true,
+          measured: load.tested?.when,
           derived: [
+            ...(load.tested ? [[load.tested.when, load.tested.force] as const] : []),
             ['load_force_own<>""', "load_force_own"],
             [BY_MOTOR, "motor_force"],
             ["", "NA()"],
@@ -343,7 +352,7 @@ export function motor(design: MotorDesign): Section & { readonly driver: Driver 
       : otherwise;
   const loadIsKnown = ratedAtLoad && typeof load !== "string" ? `OR(basis="load", load_force_own<>"")` : undefined;
   // The least sizes that are sold cannot be smaller, and a heavy rotor needs its motor to start.
-  const smallerWouldDo = `AND(motor_power>IF(${IS_ENGINE}, 3, IF(${IS_SINGLE_PHASE}, 0.37, 0.18))${runUp && runUp.time === undefined ? ", 2*start_time<run_up_usual" : ""})`;
+  const smallerWouldDo = `AND(motor_power>IF(${IS_ENGINE}, 3, IF(${IS_SINGLE_PHASE}, 0.37, 0.18))${runUp && runUp.time === undefined ? ", 2*start_time<run_up_usual" : ""}${design.restart ? `, start_factor*motor_output*efficiency>2*(${design.restart})` : ""})`;
   const losses = t("Efficiency of the transmission", "Efisiensi transmisi");
   return {
     kind: "motor",

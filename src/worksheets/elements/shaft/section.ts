@@ -58,6 +58,10 @@ export interface ShaftDesign {
   readonly bore?: number;
   /** A torque above the steady one, such as a blade's. */
   readonly peak?: string;
+  /** A torque that it must bear without yielding, as it must a jam. */
+  readonly jamPeak?: string;
+  /** How many shafts like this one the machine has. */
+  readonly copies?: number;
   /** The power that reaches it in a jam. */
   readonly jam?: string;
   /** Whether a key's section follows. */
@@ -199,13 +203,13 @@ function loading(design: ShaftDesign): Row[] {
   ];
 }
 
-const inJam = (power: string): Row[] => [
+const inJam = (power: string, peak?: string): Row[] => [
   result(
     "jam_torque",
     t("Torque in a jam", "Torsi saat macet"),
     "T_j",
     "torque",
-    `MAX(${torqueOf(power, "shaft_speed")}, shaft_torque)`,
+    `MAX(${torqueOf(power, "shaft_speed")}, shaft_torque${peak ? `, ${peak}` : ""})`,
   ),
   result(
     "jam_moment",
@@ -258,7 +262,7 @@ const strength = (design: ShaftDesign): Section => ({
   shop: [
     {
       id: "shaft",
-      count: 1,
+      count: design.copies ?? 1,
       name:
         design.stubs === "pipe"
           ? t("Pipe or bar {shaft_material}", "Pipa atau besi as {shaft_material}")
@@ -371,7 +375,7 @@ const strength = (design: ShaftDesign): Section => ({
       t("Use a tube with a thicker wall, or a solid shaft", "Pakai pipa berdinding lebih tebal, atau poros pejal"),
       design.stubs ? { when: `NOT(${STUBBED})` } : design.keyed ? undefined : { when: "shaft_bore>0" },
     ),
-    ...(design.jam ? inJam(design.jam) : []),
+    ...(design.jam ? inJam(design.jam, design.jamPeak) : []),
     ...(design.stubs ? STUB_ENDS : []),
     ...(design.after ?? []),
   ],

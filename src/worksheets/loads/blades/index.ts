@@ -1,75 +1,39 @@
 import { t } from "../../../language";
-import { flywheelKey } from "../../elements/flywheel/key";
-import { flywheel } from "../../elements/flywheel/section";
-import { overhung } from "../../elements/shaft/load-table";
+import { wantedCapacity } from "../../model/common-rows";
 import { refer, referAll } from "../../model/reference";
-import { check, from, onlyWhen, type LoadRow } from "../../model/rows";
+import { check, from } from "../../model/rows";
 import { defineLoad, roughly, type Driven } from "../load-type";
+import { SAMPLES, ownTest, testInputs } from "../readings";
 import { EITHER_WAY, rotor, ROTOR_FITS, SUDDEN_STOP } from "../rotor";
-import { blades, HAS_FLYWHEEL, IS_FAST, IS_SMOOTHED, MORE_CUT } from "./section";
+import { strokes, TOTAL_INERTIA, shareOf } from "../strokes";
+import { blades, IS_FAST, IS_SMOOTHED, MORE_CUT } from "./section";
 
-/** During a stroke, each turning part gives up torque in proportion to its inertia. */
-const shareOf = (part: string) => `MAX(0, peak_torque-mean_torque)*${part}/MAX(inertia, ${part}, 0.000001)`;
+const TESTS = { sample: SAMPLES.area, amount: wantedCapacity(1) };
 
 function cutter(speed: number): Driven {
-  const width = "MAX(flywheel_thickness, flywheel_hub)";
-  const place = overhung(
-    "flywheel_overhang",
-    t("From the flywheel to its bearing", "Jarak roda gila ke bantalannya"),
-    "left",
-    70,
-    width,
-    "shaft_diameter",
-    HAS_FLYWHEEL,
-  );
-  const disc: LoadRow = {
-    label: t("Flywheel", "Roda gila"),
-    position: -70,
-    follows: { position: `IF(${HAS_FLYWHEEL}, ${place.position}, support_a)` },
-    vertical: from(`IF(${HAS_FLYWHEEL}, 9.80665*flywheel_mass, 0)`),
-    width: `flywheels*${width}`,
-    when: HAS_FLYWHEEL,
-    wheel: {
-      caption: t(
-        "Flywheel Ø {flywheel_diameter} × {flywheel_thickness}",
-        "Roda gila Ø {flywheel_diameter} × {flywheel_thickness}",
-      ),
-      overhang: refer(place.row.name),
-      diameter: refer("flywheel_diameter"),
-      width: refer("flywheel_thickness"),
-    },
-  };
+  const disc = strokes(IS_FAST);
   const onShaft = rotor(
     t("Rotor and peak cutting force", "Rotor dan gaya potong puncak"),
     300,
     from("rotor_weight"),
     "peak_force",
-    [disc],
+    [disc.line],
   );
   return {
     ...onShaft,
-    sections: [
-      blades(speed, roughly(0.0002 * speed)),
-      flywheel({
-        energy: from("stroke_energy"),
-        speed: from("load_speed"),
-        bore: from("shaft_diameter"),
-        diameter: 250,
-        thickness: 16,
-        onRotor: { when: HAS_FLYWHEEL, needed: IS_FAST },
-      }),
-    ],
+    sections: [blades(speed, roughly(0.0002 * speed)), disc.section],
+    closing: () => [ownTest(TESTS)],
     motor: {
       load: "cutting_power",
-      runUp: { inertia: from(`rotor_inertia+wheel_inertia+IF(${HAS_FLYWHEEL}, flywheel_inertia, 0)`) },
+      runUp: { inertia: from(TOTAL_INERTIA) },
       restart: `IF(${IS_FAST}, 0, 2*PI()*load_speed*peak_torque/60000)`,
       motor: 2.2,
     },
     duty: "medium",
     speed: refer("load_speed"),
-    onShaft: [...ROTOR_FITS, ...onlyWhen(HAS_FLYWHEEL, flywheelKey(shareOf("flywheel_inertia")))],
+    onShaft: [...ROTOR_FITS, ...disc.onShaft],
     countsWheelInertia: true,
-    flywheel: "flywheels*flywheel_diameter",
+    flywheel: disc.diameter,
     key: {
       torque: from(`IF(${IS_SMOOTHED}, steady_torque, shaft_torque)`),
       stroke: `MAX(key_torque, steady_torque+${shareOf("wheel_inertia")})`,
@@ -84,7 +48,7 @@ function cutter(speed: number): Driven {
         { units: { si: "kg/h", kgf: "kg/h" }, about: "output" },
       ),
     ],
-    layout: (drive) => ({ ...onShaft.layout(drive), before: [place.row], peak: "peak_torque" }),
+    layout: (drive) => ({ ...onShaft.layout(drive), before: disc.before, peak: "peak_torque" }),
     bearing: { ...EITHER_WAY, designation: "6207", shock: "moderate shock" },
   };
 }
@@ -92,14 +56,14 @@ function cutter(speed: number): Driven {
 export const BLADES = defineLoad({
   kind: "blades",
   title: t("Cutting blades", "Pisau pencacah"),
-  searchWords:
-    "chopper, shredder, slicer, chipper, cutter, cutting machine, chaff cutter, pencacah, perajang, pengiris, " +
-    "pemotong, pencincang, penyuwir, coper, mesin kompos, compost machine",
+  searchWords: "blades, cutter, chipper, cutting machine, pisau, pemotong, pencincang, penyuwir",
   materialTable: "cut-strengths",
+  picture: "M21 24a3 3 0 1 0 6 0a3 3 0 1 0-6 0M24 21V5l6 6-3 11M27 26l14 8-8 2-9-9M21 26 7 34l2-8 12-3",
   usualTrain: ["belt"],
   inputs: {
     main: referAll("capacity_wanted cut_material cut_area blades load_radius load_speed"),
     more: referAll("cut_strength cut_depth cut_length cut_density blunt_factor rotor_weight rotor_inertia"),
+    test: testInputs(TESTS),
     varying: referAll("capacity_wanted load_radius load_speed"),
   },
   words: t("cutter", "pencacah"),
@@ -108,5 +72,6 @@ export const BLADES = defineLoad({
     `pisau, bautnya dan pengikatan rotor, pengumpanan, hambatan udara, keseimbangan; start rotor cepat yang masih terisi; ${SUDDEN_STOP.id}`,
   ),
   speed: 700,
+  needsSlip: true,
   at: cutter,
 });

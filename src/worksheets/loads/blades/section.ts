@@ -1,12 +1,14 @@
 import { t } from "../../../language";
 import { CUT_STRENGTHS } from "../../../tables/data/machine-loads";
-import { CHOSEN, DEMAND, FINE, WHOLE } from "../../model/common-rows";
+import { BY_THE_HOUR, DEMAND, FINE, wantedCapacity, WHOLE } from "../../model/common-rows";
 import { both } from "../../model/formulas";
-import { check, input, lookup, pick, result } from "../../model/rows";
+import { advice, check, input, lookup, pick, result } from "../../model/rows";
 import type { Section } from "../../model/section";
+import { torqueOf } from "../../stages/shared-rows";
+import { BY_KNIFE, BY_BALANCE, BY_METER, TESTED } from "../readings";
+import { HAS_FLYWHEEL, FLYWHEELS } from "../strokes";
 import { BLADES_STORY } from "./story";
 
-export const HAS_FLYWHEEL = "flywheels>0";
 /** A slow cutter stops with its blades in the material, and must start so. No flywheel helps it then. */
 export const IS_FAST = "load_speed>=peak_speed";
 /** What turns evens out the strokes, so that the drive gives only their mean. A flywheel that is too light fails its own check. */
@@ -33,10 +35,7 @@ export const blades = (speed: number, wanted: number): Section => ({
     },
   ],
   rows: [
-    input("capacity_wanted", t("Capacity wanted", "Kapasitas yang diinginkan"), "Q_w", "massFlow", wanted, {
-      ...DEMAND,
-      units: { si: "kg/h", kgf: "kg/h" },
-    }),
+    wantedCapacity(wanted),
     pick(
       "cut_material",
       t("Material cut", "Bahan yang dipotong"),
@@ -49,8 +48,11 @@ export const blades = (speed: number, wanted: number): Section => ({
       t("Its shear strength; a test cut is better", "Kekuatan gesernya; uji potong lebih baik"),
       "τ",
       "stress",
-      "CUT_STRENGTH(cut_material)",
-      { max: 2000 },
+      [
+        [BY_KNIFE, "largest_reading/test_sample"],
+        ["", "CUT_STRENGTH(cut_material)"],
+      ],
+      { max: 2000, measured: BY_KNIFE },
     ),
     input("cut_area", t("Solid section cut at a stroke", "Penampang padat yang dipotong sekali"), "A", "area", 120, {
       min: 1,
@@ -104,13 +106,21 @@ export const blades = (speed: number, wanted: number): Section => ({
     check("capacity", t("Capacity", "Kapasitas"), "massFlow", "capacity ≥ capacity_wanted", MORE_CUT, {
       units: { si: "kg/h", kgf: "kg/h" },
     }),
-    result(
-      "peak_force",
-      t("Peak cutting force", "Gaya potong puncak"),
-      "F",
-      "force",
-      'CUT_FORCE(cut_strength&" MPa", cut_area, blunt_factor)',
+    advice(
+      "ample_capacity",
+      t("Capacity in proportion to the one wanted", "Kapasitas sepadan dengan yang diinginkan"),
+      "massFlow",
+      "capacity ≤ capacity_excess*capacity_wanted",
+      t(
+        "The motor is sized for a full cut at every stroke. Cut a smaller section, or start from the material: a chopper for forage, a shredder or crusher for plastic, a slicer for roots",
+        "Motor dihitung untuk potongan penuh pada tiap langkah. Perkecil penampangnya, atau mulailah dari bahannya: chopper untuk hijauan, shredder atau crusher untuk plastik, slicer untuk umbi",
+      ),
+      BY_THE_HOUR,
     ),
+    result("peak_force", t("Peak cutting force", "Gaya potong puncak"), "F", "force", [
+      [BY_BALANCE, "1000*test_peak/load_radius"],
+      ["", 'CUT_FORCE(cut_strength&" MPa", cut_area, blunt_factor)'],
+    ]),
     result("peak_torque", t("Peak torque", "Torsi puncak"), "T_p", "torque", "peak_force*load_radius/1000"),
     check(
       "strokes",
@@ -122,19 +132,12 @@ export const blades = (speed: number, wanted: number): Section => ({
         "Pisau akan memotong bersamaan: kurangi pisau, atau perbesar jari-jari",
       ),
     ),
-    result(
-      "mean_torque",
-      t("Mean torque", "Torsi rata-rata"),
-      "T_m",
-      "torque",
-      "blades*peak_force*cut_depth/(2000*PI())",
-    ),
-    input("flywheels", t("Flywheels added: 1 or 0", "Roda gila tambahan: 1 atau 0"), "", "number", 1, {
-      ...WHOLE,
-      ...CHOSEN,
-      allow: "zero",
-      max: 1,
-    }),
+    result("mean_torque", t("Mean torque", "Torsi rata-rata"), "T_m", "torque", [
+      [BY_METER, torqueOf("(test_idle+test_power)", "load_speed")],
+      [TESTED, "blades*peak_force*cut_depth/(2000*PI())*mean_reading/largest_reading"],
+      ["", "blades*peak_force*cut_depth/(2000*PI())"],
+    ]),
+    FLYWHEELS,
     result(
       "stroke_energy",
       t("Energy of a stroke, beyond what the motor gives in it", "Energi satu langkah, di luar yang diberi motor"),
