@@ -36,7 +36,8 @@ const opening =
 
 /** Each starts where the one before it ends. */
 const ADDING = {
-  async "sizing for a duty"({ fill, offers }) {
+  async "sizing for a duty"({ click, fill, offers }) {
+    await click(/^Rotor or drum/);
     await fill({ "Working force": "30 kgf" });
     await offers();
   },

@@ -2,6 +2,7 @@
 import { least } from "../tables/search";
 import { sourcesOf } from "../worksheets/design/calculation";
 import { settableRows, valueOf, type DesignValues } from "../worksheets/design/design";
+import { sectionOf } from "../worksheets/machines/template";
 import type { Check, Preset, Quantity } from "../worksheets/model/rows";
 import { accepts, ruleOf } from "../worksheets/model/rules";
 import { resultOf, trialOf, trySizing, type Miss, type SizedDesign, type Task } from "./size";
@@ -75,11 +76,13 @@ const runsOutOfStock = (trial: Trial, present: Trial) =>
 
 /** `nearest` is the trial that fails by least. `present` are the parts that the sheet has now. */
 export function* missed(task: Task, nearest: Trial, present: DesignValues): Steps<SizedDesign> {
-  const blocking = worstOf(nearest, nearest.checks);
+  const blocking = worstOf(nearest, nearest.checksAbout("range")) ?? worstOf(nearest, nearest.checks);
   if (!blocking) return resultOf(nearest, true);
   const kept = trialOf(task);
   for (const row of settableRows(task.template).values())
     if (isPart(row) && !(row.name in task.values)) kept.set(row.name, valueOf(row, present));
+  // Outside a method's range the sheet must say so, and that may rest on the rotor that the duty asks for.
+  if (blocking.about === "range") sectionOf(task.template, blocking.name)?.chooseParts?.(kept);
   const isWorse = nearest.checks.some((check) => nearest.shortfall([check]) > kept.shortfall([check]) + 1e-9);
   const trial = isWorse || runsOutOfStock(nearest, kept) ? kept : nearest;
   const failing = worstOf(trial, [blocking]) ?? worstOf(trial, trial.checks);

@@ -15,8 +15,13 @@ describeInLibreOffice("a reader without the add-in", ({ toPdf }) => {
   });
 
   test.each([
-    ["belt-reducer-mixer", "id", {}, /BAB IV[^]*4\.3\.1 Perbandingan Putaran[^]*\(4\.30\)[^]*Gambar 4\.4 Ukuran poros/],
-    ["frame", "en", {}, /CHAPTER IV[^]*4\.2\.1 Buckling[^]*Table 4\.2 Parts list/],
+    [
+      "belt-reducer-mixer",
+      "id",
+      {},
+      /BAB IV[^]*4\.1 Data Perencanaan[^]*4\.4\.1 Perbandingan Putaran[^]*\(4\.30\)[^]*Gambar 4\.4 Ukuran poros/,
+    ],
+    ["frame", "en", {}, /CHAPTER IV[^]*4\.3\.1 Buckling[^]*Table 4\.3 Parts list/],
     ["chain", "id", { method: "sularso" }, /974000[^]*belum dikonfirmasi/],
   ])("opens the chapter of %s, numbered and of ordinary length", async (name, language, set, expected) => {
     const worksheet = worked(name, set, { units: set.method ? "kgf" : "si" });

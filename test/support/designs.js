@@ -6,7 +6,13 @@ const { accepts, ruleOf } = require("../../src/worksheets/model/rules");
 const { labelledRows } = require("../../src/worksheets/model/section");
 
 /** With the listed ones, these have every stage and load, a countershaft, and a wheel on each side of a reducer. */
-const LONG_TRAINS = ["belt-reducer-gear-blades", "coupling-reducer-mixer", "gear-chain-screw"];
+const LONG_TRAINS = [
+  "belt-reducer-gear-blades",
+  "coupling-reducer-mixer",
+  "gear-chain-screw",
+  "belt-chopper",
+  "belt-reducer-sieve",
+];
 const ALL_NAMES = [...SHEET_NAMES, ...LISTED_TRAINS, ...LONG_TRAINS];
 
 const short = (name) => name.replace("check_", "");

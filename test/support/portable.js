@@ -37,7 +37,7 @@ function randomEdits({ template }, random, count, bad) {
     const row = random.pick(random.next() < 0.4 ? rows.filter(({ kind }) => kind === "text").concat(rows[0]) : rows);
     const scaled = (opening.number(row.name) || 10 * random.next()) * 2 ** (2 * random.next() - 1);
     const figure = row.digits === "whole" ? Math.round(scaled) : Number(scaled.toPrecision(4));
-    edits[row.name] = row.kind === "text" ? random.pick(row.options).en : figure;
+    edits[row.name] = row.kind === "text" ? random.pick(row.options).en : row.among ? random.pick(row.among) : figure;
   }
   if (bad) edits[random.pick(rows).name] = random.pick([null, null, 0, -5, "6*"]);
   return edits;
@@ -56,7 +56,9 @@ function edited(portable, edits) {
   );
   const [sheet, ...others] = file.sheets;
   const change = (cell) =>
-    typed.has(`${cell.row},${cell.column}`) ? { ...cell, value: typed.get(`${cell.row},${cell.column}`) } : cell;
+    typed.has(`${cell.row},${cell.column}`)
+      ? { ...cell, formula: undefined, value: typed.get(`${cell.row},${cell.column}`) }
+      : cell;
   return { ...file, sheets: [{ ...sheet, cells: sheet.cells.map(change) }, ...others] };
 }
 

@@ -1,11 +1,11 @@
-const { sizeMachine, sheetOf } = require("../../src/sizing");
+const { missText, sizeMachine, sheetOf } = require("../../src/sizing");
 const { FIRST_DUTY, formOf } = require("../../src/taskpane/design/duty");
-const { missText, tightest } = require("../../src/taskpane/design/findings");
-const { faultOf, readTyped } = require("../../src/taskpane/rows/typed");
+const { tightest } = require("../../src/taskpane/design/findings");
+const { readTyped } = require("../../src/taskpane/rows/typed");
 const { finish } = require("../../src/sizing/steps");
 const { fixedParts, resize } = require("../../src/taskpane/sheets/resize");
 const { Calculation, templateFor, worksheetOf } = require("../../src/worksheets");
-const { settableRows } = require("../../src/worksheets/design/design");
+const { faultIn, settableRows } = require("../../src/worksheets/design/design");
 const { LOADS } = require("../../src/worksheets/loads");
 const { checksOf, overallVerdict } = require("../../src/worksheets/results/worksheet");
 
@@ -39,18 +39,17 @@ describe("a field", () => {
   ])("gives no number for %s typed as %j, and says why", (name, text, unit, reason) => {
     const value = readTyped(row(name), text, unit, EN);
     expect(typeof value).not.toBe("number");
-    expect(faultOf(row(name), value, EN).en).toMatch(reason);
+    expect(faultIn(row(name), value, EN).en).toMatch(reason);
   });
 });
 
 describe("the duty", () => {
-  test.each(LOADS)("of a %s asks for no part, by either method", (load) => {
+  test.each(LOADS)("of a %s asks for electric or engine, and gives sizing only what was typed", (load) => {
     for (const method of [undefined, "sularso"]) {
-      const { main, more, values, faulty } = formOf({ ...FIRST_DUTY, load, method }, EN);
-      expect([faulty, main.length >= 3, values.method]).toEqual([[], true, method]);
-      expect(names([...main, ...more].filter(({ chosen }) => chosen))).toEqual([]);
-      expect(Object.keys(values)).toEqual(expect.arrayContaining(names(main)));
-      expect(values).not.toHaveProperty("motor_power");
+      const { main, power, assumed, values, faulty } = formOf({ ...FIRST_DUTY, load, method }, EN);
+      expect([faulty, main.length >= 2, values]).toEqual([[], true, { method }]);
+      expect(names(power)).toEqual(["motor_series", "mains"]);
+      expect(names(assumed)).toContain("daily_hours");
     }
   });
 
@@ -58,7 +57,7 @@ describe("the duty", () => {
     const typed = { mixer: { mixing: "liquid", batch_mass: "heavy" } };
     const driver = { motor_series: "IEC", engine: "GX160", basis: "motor" };
     const { values, faulty } = formOf({ ...FIRST_DUTY, load: "mixer", typed, driver }, EN);
-    expect([faulty, values.fluid]).toEqual([[], "water"]);
+    expect([faulty, values.mixing]).toEqual([[], "liquid"]);
     expect(Object.keys(values).filter((name) => ["batch_mass", "engine", "basis"].includes(name))).toEqual([]);
   });
 
@@ -80,7 +79,7 @@ test("the tightest check is one that decided a part, and a miss names its cause"
 
   const [weak] = sizeMachine("belt-force", { load_force: 400, motor_power: 0.25 });
   expect(missText(worksheetFor(weak.design), weak, ["motor_power"]).en).toMatch(
-    /“Motor power” fails\. It rests on: Motor chosen \(0\.25 kW\)/,
+    /“Motor power” fails\. The cause is among: Motor chosen \(0\.25 kW\)\. The nearest value that works is Motor chosen: 3 kW/,
   );
 });
 

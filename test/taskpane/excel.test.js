@@ -60,12 +60,12 @@ describeInBrowser("the pane in Excel", ({ newContext }) => {
 
   test("follows Office's language and theme, and remembers the switch", async () => {
     const { page, see, click } = await openInExcel({ language: "id-ID", dark: true });
-    await see("Yang digerakkan");
+    await see("Mesin apa?");
     expect(await page.locator(".me-pane").evaluate((pane) => getComputedStyle(pane).color)).toBe("rgb(255, 255, 255)");
     await click("English");
-    await see("What is driven");
+    await see("What machine?");
     await page.reload();
-    await see("What is driven");
+    await see("What machine?");
   });
 
   test("says when the Sheets view did not load, and loads it on a second try", async () => {

@@ -19,6 +19,7 @@ describeInBrowser("designing beside a spreadsheet", ({ openWorkbench }) => {
 
   test("from a duty to a sheet, which is then sized, marked and remade", async () => {
     const { pane, host, value, fill, click, choose, tab, see, typeIn, back, offers, download } = await open();
+    await click(/^Rotor or drum/);
     await fill({ "Working force": "30 kgf", "Speed of that shaft": "1.425" });
     await see(/1425/);
     expect(await pane.locator(".me-card").count()).toBe(0);

@@ -54,7 +54,7 @@ test("a failed save is said until one succeeds, and loses nothing", () => {
 });
 
 test.each([
-  '{"version":2,"designs":[]}',
+  '{"version":3,"designs":[]}',
   '{"version":1,"desi',
   '{"version":1,"designs":[{"sheet":"rocket","values":{}}]}',
 ])("nothing is stored over %s", (text) => {
@@ -80,7 +80,7 @@ describe("a design file", () => {
     [Buffer.from(text.slice(0, 80)), /not a whole design file/],
     [Buffer.from(text, "latin1"), /UTF-8/],
     [Buffer.from("[]"), /not a whole design file/],
-    [Buffer.from(text.replace('"version": 1', '"version": 2')), /later release/],
+    [Buffer.from(text.replace('"version": 2', '"version": 3')), /later release/],
     [Buffer.from(text.replace("load_force", "load_forse")), /did you mean load_force/],
     [Buffer.from(text.replace("300", "-300")), /load_force is "-300"/],
   ])("is refused with the reason: %#", (bytes, reason) => expect(() => readFile(bytes, EN)).toThrow(reason));

@@ -89,8 +89,7 @@ test("a sheet is read back after rows and columns are inserted, a row is added a
   expect(named).toEqual(near(before.named));
   expect(design).toEqual({
     sheet: "vbelt",
-    assumed: [],
-    typed: {},
+
     values: near({ d_motor: 101.6, belts: 3, service_factor: 1.5 }),
   });
   expect(leftBehind.map(({ en }) => en)).toEqual([`row ${row + 3}, Half the centre distance: added row`]);

@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { t } from "../../language";
 import { methodOf, sizeDutyInSteps } from "../../sizing";
@@ -7,10 +8,8 @@ import type { LoadKind } from "../../worksheets/loads";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
 import { unitFor } from "../../worksheets/model/unit-systems";
 import { Busy } from "../controls/busy";
-import { Choice } from "../controls/choice";
 import { Note } from "../controls/note";
 import { MethodChoice, UnitsChoice } from "../rows/choices";
-import { LOAD, LOAD_OPTIONS } from "../rows/loads";
 import { RowField } from "../rows/row-field";
 import { usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";
@@ -21,12 +20,16 @@ import { Calculation } from "../../worksheets/design/calculation";
 import { ASSUMED } from "../../worksheets/design/provenance";
 import { ASSUMED_TITLE } from "../../worksheets/results/data";
 import { fieldText } from "../rows/typed";
+import { GALLERY } from "../../worksheets/loads/gallery";
+import { Gallery, MachinePicture } from "./gallery";
 
 const WORDS = {
   how: t("Type your own duty, in any units: 25 kgf, 4 in.", "Isi data Anda, satuan apa pun: 25 kgf, 4 inci."),
   driver: t("Motor or engine at hand", "Motor yang sudah ada"),
   power: t("What drives it", "Penggeraknya"),
-  more: t("More of the duty", "Data beban lainnya"),
+  more: t("Rotor at hand, and other figures", "Rotor yang sudah ada, dan angka lainnya"),
+  another: t("Another machine", "Mesin lain"),
+  test: t("Your own test of the load", "Uji beban sendiri"),
   forMe: t("choose for me", "pilihkan"),
   table: t("from the table", "dari tabel"),
   offers: t("Trains, the simplest first", "Pilihan transmisi, mulai yang paling sederhana"),
@@ -38,9 +41,19 @@ const TYPING_MS = 200;
 const trainsFor = ({ load, values }: { load: LoadKind; values: DesignValues }) => sizeDutyInSteps(load, values);
 
 /** With `firstLoad` it is a page that a search opened, which leaves the duty kept for the Design tab alone. */
-export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
+export function DesignView({
+  firstLoad,
+  picked = firstLoad,
+}: {
+  readonly firstLoad?: LoadKind;
+  readonly picked?: LoadKind;
+}) {
   const { say, locale, shelf } = usePane();
-  const [duty, setDuty] = useState(firstLoad ? { ...FIRST_DUTY, load: firstLoad } : (shelf?.state.duty ?? FIRST_DUTY));
+  const [duty, setDuty] = useState<Duty>({
+    ...((!firstLoad && shelf?.state.duty) || FIRST_DUTY),
+    ...(picked && { load: picked }),
+  });
+  const [picking, setPicking] = useState(false);
   const { load, units, method, typed, driver, texts = {} } = duty;
   const form = useMemo(() => formOf(duty, locale), [duty, locale]);
   const readable = form.faulty.length === 0;
@@ -78,7 +91,7 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
     const hintFor = (row: Quantity) =>
       form.faulty.includes(row) || !form.main.includes(row)
         ? undefined
-        : row.name in given || isPart(row)
+        : row.name in given || isPart(row) || (valueOf(row, given) === null && !row.guessed)
           ? ""
           : say(ASSUMED);
     return (
@@ -91,7 +104,11 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
             value={isPart(row) ? (given[row.name] ?? null) : valueOf(row, given)}
             typed={texts[textKey(row)] || undefined}
             placeholder={
-              isPart(row) ? say(WORDS.forMe) : mayBeEmpty(row) ? (workedOut(row) ?? say(WORDS.table)) : undefined
+              isPart(row)
+                ? say(WORDS.forMe)
+                : mayBeEmpty(row)
+                  ? (workedOut(row) ?? (row.role === "result" ? say(WORDS.table) : ""))
+                  : undefined
             }
             hint={hintFor(row)}
             onChange={(value, text) => set(row, value, text)}
@@ -102,7 +119,7 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
   }
 
   const [driverGiven] = useState(form.driver.some(({ name }) => (driver[name] ?? null) !== null));
-  const asked = [...form.main, ...form.power, ...form.assumed].map(({ name }) => name).join(" ");
+  const asked = [...form.main, ...form.power, ...form.assumed, ...form.test].map(({ name }) => name).join(" ");
   const typedTexts = JSON.stringify(
     Object.fromEntries(
       Object.keys(form.values).flatMap((name) => {
@@ -114,11 +131,13 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
   const suspects = [...form.driver, ...form.main]
     .flatMap(({ name, kind }) => (name in form.values && (kind !== "text" || name === driverRows().engine) ? name : []))
     .join(" ");
+  if (picking) return <Gallery onChoose={(chosen) => (change({ load: chosen }), setPicking(false))} />;
   return (
     <>
-      <div className="me-fields">
-        <Choice label={LOAD} options={LOAD_OPTIONS} value={load} onChange={(chosen) => change({ load: chosen })} />
-        <UnitsChoice value={units} onChange={(chosen) => change({ units: chosen })} />
+      <div className="me-picked">
+        <MachinePicture kind={load} />
+        <h2 className="me-heading">{say(GALLERY[load].title)}</h2>
+        <Button onClick={() => setPicking(true)}>{say(WORDS.another)}</Button>
       </div>
       <p className="me-aside">{say(WORDS.how)}</p>
       {fields(form.main)}
@@ -131,10 +150,17 @@ export function DesignView({ firstLoad }: { readonly firstLoad?: LoadKind }) {
             {fields(form.more)}
           </details>
         )}
+        {form.test.length > 0 && (
+          <details>
+            <summary>{say(WORDS.test)}</summary>
+            {fields(form.test)}
+          </details>
+        )}
         <details open={driverGiven}>
           <summary>{say(WORDS.driver)}</summary>
           {fields(form.driver)}
         </details>
+        <UnitsChoice value={units} onChange={(chosen) => change({ units: chosen })} />
         <MethodChoice value={method} onChange={(chosen) => change({ method: chosen })} />
       </div>
       <div className="me-spread me-rule">

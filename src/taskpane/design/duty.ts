@@ -39,6 +39,7 @@ export interface DutyForm {
   /** The load's other figures, such as those from tables. */
   readonly more: readonly Quantity[];
   readonly driver: readonly Quantity[];
+  readonly test: readonly Quantity[];
   /** What the user has typed. Every train is sized for that, and for one example of the rest. */
   readonly values: DesignValues;
   readonly faulty: readonly Quantity[];
@@ -51,7 +52,7 @@ export function formOf({ load, method, typed, driver: atHand }: Duty, locale: Lo
   const [calculation, settable] = [new Calculation(template, given), settableRows(template)];
   const rows = (names: readonly string[]) =>
     names.flatMap((name) => settable.get(name) ?? []).filter(calculation.counts);
-  const main = rows(inputs.main);
+  const [main, test] = [rows(inputs.main), rows(inputs.test ?? [])];
 
   const isGiven = (name: string) => rows([name]).length > 0 && (given[name] ?? null) !== null;
   // A named engine has its own power, and only a motor at hand can be started from.
@@ -64,11 +65,11 @@ export function formOf({ load, method, typed, driver: atHand }: Duty, locale: Lo
   const everywhere = settableRows(templateFor(trainName({ stages: ["reducer"], load })));
   const untouched = provenanceOf({ design: { sheet: template.name, values: {} }, unfixed: [] }, calculation);
   const assumed = assumedRows(untouched, calculation).filter(
-    (row) => everywhere.has(row.name) && ![...main, ...powered, ...driver].includes(row),
+    (row) => everywhere.has(row.name) && ![...main, ...powered, ...driver, ...test].includes(row),
   );
   const more = rows(inputs.more).filter((row) => !assumed.includes(row));
 
-  const asked = [...main, ...powered, ...assumed, ...more, ...driver].filter((row) =>
+  const asked = [...main, ...powered, ...assumed, ...more, ...driver, ...test].filter((row) =>
     mayBeEmpty(row) ? isGiven(row.name) : row.name in given,
   );
   const values = Object.fromEntries(asked.map((row) => [row.name, valueOf(row, given)]));
@@ -83,6 +84,7 @@ export function formOf({ load, method, typed, driver: atHand }: Duty, locale: Lo
     assumed,
     more,
     driver,
+    test,
     faulty,
     values: { ...values, ...(method && { method }) },
   };

@@ -1,7 +1,15 @@
 import { t, type Text } from "../../language";
+import { WORKING_FIGURES, MATERIALS_OF, UnitKind } from "../../tables/data/working-materials";
+import { GALLERY } from "../../worksheets/loads/gallery";
 
 /** Formulas take these words in English; the rest of their choices are symbols and proper names. */
 const INDONESIAN: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(Object.entries(WORKING_FIGURES).map(([name, [indonesian]]) => [name, indonesian])),
+  ...Object.fromEntries(
+    Object.keys(MATERIALS_OF).map((kind) => [kind, GALLERY[kind as UnitKind].title.id.toLowerCase()]),
+  ),
+  fuel: "bahan bakar",
+  typical: "lazim",
   yield: "luluh",
   tensile: "tarik",
   density: "massa jenis",

@@ -1,6 +1,6 @@
 import { t } from "../../language";
-import { LOAD_TYPES } from "../../worksheets/loads";
+import { GALLERY, type LoadKind } from "../../worksheets/loads/gallery";
 
 export const LOAD = t("What is driven", "Yang digerakkan");
 
-export const LOAD_OPTIONS = LOAD_TYPES.map(({ kind, title }) => [kind, title] as const);
+export const LOAD_OPTIONS = (Object.keys(GALLERY) as LoadKind[]).map((kind) => [kind, GALLERY[kind].title] as const);

@@ -1,5 +1,5 @@
 import { Field, Input, Select } from "@fluentui/react-components";
-import { useState } from "react";
+import { useId, useState } from "react";
 import { same } from "../../language";
 import { MOST_CHARACTERS } from "../../functions/arguments/argument";
 import { splitQuantity } from "../../units/read-quantity";
@@ -8,6 +8,9 @@ import { usePane } from "../shell/context";
 import { fieldText, readTyped } from "./typed";
 import { faultIn } from "../../worksheets/design/design";
 import { ASSUMED } from "../../worksheets/design/provenance";
+
+/** A list with more entries than this is searched by typing. */
+const LONG_LIST = 16;
 
 interface Props {
   readonly row: Quantity;
@@ -26,6 +29,7 @@ export function RowField({ row, unit, value, typed, onChange, placeholder, hint 
   const { say, locale } = usePane();
   // Kept while the field has the focus, so that "12," is not rewritten under the user's fingers.
   const [draft, setDraft] = useState<string>();
+  const listId = useId();
   const fault = value === null && placeholder !== undefined ? undefined : faultIn(row, value, locale);
   const {
     note,
@@ -52,7 +56,26 @@ export function RowField({ row, unit, value, typed, onChange, placeholder, hint 
       validationMessage={fault && say(fault)}
       validationMessageIcon={null}
     >
-      {options ? (
+      {options && options.length > LONG_LIST ? (
+        <>
+          <Input
+            list={listId}
+            value={draft ?? say(options.find(({ en }) => en === text) ?? same(text))}
+            placeholder={placeholder}
+            maxLength={MOST_CHARACTERS / 2}
+            spellCheck={false}
+            autoComplete="off"
+            onChange={(_, entry) => type(entry.value)}
+            onFocus={({ target }) => target.select()}
+            onBlur={() => setDraft(undefined)}
+          />
+          <datalist id={listId}>
+            {options.map((option) => (
+              <option key={option.en} value={say(option)} />
+            ))}
+          </datalist>
+        </>
+      ) : options ? (
         <Select
           value={text}
           onChange={(_, chosen) => onChange(chosen.value ? (among ? Number(chosen.value) : chosen.value) : null)}

@@ -11,6 +11,9 @@ import { captionOf } from "../parts/captions";
 import { PICKERS } from "../parts/pickers";
 import { searchable } from "./match";
 import { FUNCTION_NAMES, rowTerms } from "./terms";
+import { otherNamesOf } from "../../mechanics/working-units";
+import { WORKING_MATERIALS } from "../../tables/data/working-materials";
+import { GALLERY } from "../../worksheets/loads/gallery";
 
 /** A kind of load to size a machine for, or a sheet. */
 export type Machine = LoadKind | Template;
@@ -33,13 +36,17 @@ const wordCells = ({ cells }: TableRow) =>
 const MACHINE = "machine mesin alat rancang bangun perancangan perencanaan";
 const SHEET = "worksheet sheet lembar template";
 
-function loadEntry({ kind, title, searchWords, materialTable }: Load) {
+function loadEntry({ kind, searchWords, materialTable }: Load) {
+  const worked = WORKING_MATERIALS.rows.filter(({ machine }) => machine === kind).map(({ material }) => material);
   const handled = TABLES.find(({ name }) => name === materialTable)?.rows ?? [];
   return searchable<Machine>(
     kind,
-    [...bothLanguages(title), ...searchWords.split(", ")],
+    [...bothLanguages(GALLERY[kind].title), ...searchWords.split(", ")],
     MACHINE.split(" "),
-    handled.flatMap((row) => bothLanguages(captionOf(row).title)),
+    [
+      ...handled.flatMap((row) => bothLanguages(captionOf(row).title)),
+      ...[...new Set(worked)].flatMap((material) => [...bothLanguages(material), ...otherNamesOf(material.en)]),
+    ],
   );
 }
 

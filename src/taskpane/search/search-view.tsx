@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { Fragment, useMemo } from "react";
 import { t } from "../../language";
 import type { Table } from "../../tables/table";
-import { loadOf, type LoadKind } from "../../worksheets/loads";
+import { type LoadKind } from "../../worksheets/loads";
 import { PageList, type Link } from "../controls/page-list";
 import { builderLink } from "../formulas/builder-page";
 import { guideLink } from "../guides/guide-page";
@@ -13,6 +13,7 @@ import { LazyView } from "../shell/lazy-view";
 import type { Machine } from "./catalogue";
 import type { FoundRow } from "./named-rows";
 import { search, suggestions } from "./search";
+import { GALLERY } from "../../worksheets/loads/gallery";
 
 const AT_FIRST = 5;
 
@@ -30,7 +31,7 @@ const FROM_DUTY = t("Size a whole machine from its duty", "Rancang mesin utuh da
 
 const machineLink = (machine: Machine): Link =>
   typeof machine === "string"
-    ? { title: loadOf(machine).title, summary: FROM_DUTY, content: <LazyView load={() => designPage(machine)} /> }
+    ? { title: GALLERY[machine].title, summary: FROM_DUTY, content: <LazyView load={() => designPage(machine)} /> }
     : { title: machine.title, summary: machine.summary, content: <LazyView load={() => sheetPage(machine.name)} /> };
 
 const designPage = (load: LoadKind) =>

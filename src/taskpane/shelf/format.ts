@@ -53,12 +53,12 @@ const valuesOf = (json: unknown): DesignValues =>
 
 /** Unlike a file, it may hold a figure that its row refuses: the user was still typing. */
 function storedWork(json: unknown, version: number): Work {
-  const { sheet, values, assumed = [], typed = {}, chosen, mine, units, language } = recordOf(json);
+  const { sheet, values, assumed, typed, chosen, mine, units, language } = recordOf(json);
   const design = {
     sheet: String(sheet),
     values: valuesOf(values),
-    assumed: listOf(assumed).map(String),
-    typed: mapped(typed, String),
+    assumed: assumed === undefined ? undefined : listOf(assumed).map(String),
+    typed: typed === undefined ? undefined : mapped(typed, String),
   };
   const [read, template] = [
     { design, unfixed: listOf(chosen).map(String) },

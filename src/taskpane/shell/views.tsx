@@ -6,15 +6,14 @@ import { moveWithArrows } from "../controls/arrows";
 import { ShowSheetsContext, useActions, usePane } from "./context";
 import { LazyView } from "./lazy-view";
 import { PageStack } from "./page-stack";
+import { DesignTab } from "../design/design-tab";
 
-// Design is the first view, so it waits for none of the others.
-const loadDesign = () => import(/* webpackChunkName: "design" */ "../design/design-view");
 const loadSheets = () => import(/* webpackChunkName: "sheets" */ "../sheets/sheets-view");
 const loadLookUp = () => import(/* webpackChunkName: "look-up" */ "./look-up");
 
 const SHEETS = 1;
 const VIEWS = [
-  { title: t("Design", "Rancang"), load: () => loadDesign().then(({ DesignView }) => <DesignView />) },
+  { title: t("Design", "Rancang"), load: () => Promise.resolve(<DesignTab />) },
   { title: t("Sheets", "Lembar"), load: () => loadSheets().then(({ SheetsView }) => <SheetsView />) },
   { title: t("Parts", "Komponen"), load: () => loadLookUp().then(({ PartsView }) => <PartsView />) },
   { title: t("Formulas", "Rumus"), load: () => loadLookUp().then(({ FormulasView }) => <FormulasView />) },

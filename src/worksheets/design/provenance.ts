@@ -108,19 +108,21 @@ export function stamped({ design, unfixed }: Drafted, stamps: ReadonlyMap<string
     ([name, { value }]) => name in design.values && sameValue(design.values[name] ?? null, value),
   );
   const following = whole.filter(([, { follows }]) => follows).map(([name]) => name);
+  const having = (wanted: Origin) =>
+    whole.filter(([name, { origin }]) => origin === wanted && !following.includes(name)).map(([name]) => name);
+  const assumed = having("assumed").filter((name) => !unfixed.includes(name));
+  const typed = {
+    ...Object.fromEntries(whole.flatMap(([name, stamp]) => (stamp.typed ? [[name, stamp.typed]] : []))),
+    ...design.typed,
+  };
   return {
     design: {
       ...design,
       values: Object.fromEntries(Object.entries(design.values).filter(([name]) => !following.includes(name))),
-      assumed: whole
-        .filter(([name, { origin }]) => origin === "assumed" && !following.includes(name) && !unfixed.includes(name))
-        .map(([name]) => name),
-      typed: {
-        ...Object.fromEntries(whole.flatMap(([name, { typed }]) => (typed ? [[name, typed]] : []))),
-        ...design.typed,
-      },
+      assumed: assumed.length > 0 ? assumed : undefined,
+      typed: Object.keys(typed).length > 0 ? typed : undefined,
     },
-    unfixed: unfixed.filter((name) => !following.includes(name)),
+    unfixed: [...new Set([...unfixed, ...having("chosen")])].filter((name) => !following.includes(name)),
   };
 }
 

@@ -12,10 +12,8 @@ const ROTOR = rotor(t("Rotor and working force", "Rotor dan gaya kerja"), 400, 1
 
 export const FORCE = defineLoad({
   kind: "force",
-  title: t("Rotor or drum", "Rotor atau drum"),
   searchWords:
     "rotor, drum, force, peeler, huller, press, roller, winch, hoist, polisher, belt conveyor, pemecah, pengupas, pemeras, pengepres, pengerol, penumbuk, gaya",
-  picture: "M10 24a14 14 0 1 0 28 0a14 14 0 1 0-28 0M21 24a3 3 0 1 0 6 0a3 3 0 1 0-6 0M24 10h20m-5-4 5 4-5 4",
   usualTrain: ["belt"],
   inputs: {
     main: referAll("load_force load_radius load_speed"),

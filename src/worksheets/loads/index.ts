@@ -14,28 +14,32 @@ import { RIBBON } from "./units/ribbon";
 import { SLICER } from "./units/slicer";
 import { SPINNER } from "./units/spinner";
 import { THRESHER } from "./units/thresher";
-import { Unit } from "./units/unit";
+import type { LoadKind } from "./gallery";
+import type { LoadType } from "./load-type";
 
-const UNITS: readonly Unit[] = [
-  CHOPPER,
-  SHREDDER,
-  CRUSHER,
-  MILL,
-  GRATER,
-  SLICER,
-  THRESHER,
-  SIEVE,
-  ROASTER,
-  SPINNER,
-  EXTRUDER,
-  RIBBON,
-];
+const BY_KIND: { readonly [Kind in LoadKind]: LoadType<Kind> } = {
+  force: FORCE,
+  screw: SCREW,
+  pump: PUMP,
+  blades: BLADES,
+  mixer: MIXER,
+  chopper: unitLoad(CHOPPER),
+  shredder: unitLoad(SHREDDER),
+  crusher: unitLoad(CRUSHER),
+  mill: unitLoad(MILL),
+  grater: unitLoad(GRATER),
+  slicer: unitLoad(SLICER),
+  thresher: unitLoad(THRESHER),
+  sieve: unitLoad(SIEVE),
+  roaster: unitLoad(ROASTER),
+  spinner: unitLoad(SPINNER),
+  extruder: unitLoad(EXTRUDER),
+  ribbon: unitLoad(RIBBON),
+};
 
-export const LOAD_TYPES = [FORCE, SCREW, PUMP, BLADES, MIXER, ...UNITS.map(unitLoad)];
+export type Load = LoadType;
+export type { LoadKind };
 
-export type Load = (typeof LOAD_TYPES)[number];
-export type LoadKind = Load["kind"];
-
+export const LOAD_TYPES: readonly Load[] = Object.values(BY_KIND);
 export const LOADS = LOAD_TYPES.map(({ kind }) => kind);
-export const findLoad = (kind: unknown): Load | undefined => LOAD_TYPES.find((load) => load.kind === kind);
-export const loadOf = (kind: LoadKind): Load => findLoad(kind) ?? FORCE;
+export const loadOf = (kind: LoadKind): Load => BY_KIND[kind];

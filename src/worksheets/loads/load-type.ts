@@ -6,6 +6,7 @@ import type { MotorDesign } from "../elements/motor/section";
 import type { ShaftDesign } from "../elements/shaft/section";
 import type { Ref, Refs } from "../model/reference";
 import type { LoadRow, Row } from "../model/rows";
+import type { LoadKind } from "./gallery";
 import type { Section } from "../model/section";
 import type { StageKind } from "../stages";
 
@@ -44,10 +45,9 @@ export interface Driven {
   readonly bearing: Omit<BearingDesign, "hours">;
 }
 
-export interface LoadType<Kind extends string = string> {
+export interface LoadType<Kind extends LoadKind = LoadKind> {
   /** The last word of its sheets' names. */
   readonly kind: Kind;
-  readonly title: Text;
   /** As it stands in a machine's title. */
   readonly words: Text;
   /** Its everyday names in both languages, separated by commas. */
@@ -57,8 +57,6 @@ export interface LoadType<Kind extends string = string> {
   readonly notCovered: Text;
   /** What whoever builds it must be told. */
   readonly cautions?: readonly Text[];
-  /** An SVG path in a square of 48, to be drawn as lines. */
-  readonly picture: string;
   /** Present where the load may rest on a table of estimates. `estimated` is then 1. */
   readonly estimate?: Refs<"estimated" | "low" | "high" | "margin">;
   /** Its rotor may be stopped dead, so a train with a belt is much preferred. */
@@ -82,7 +80,7 @@ export interface LoadType<Kind extends string = string> {
   readonly at: (speed: number) => Driven;
 }
 
-export const defineLoad = <const Kind extends string>(type: LoadType<Kind>): LoadType<Kind> => type;
+export const defineLoad = <const Kind extends LoadKind>(type: LoadType<Kind>): LoadType<Kind> => type;
 
 /** For the figures of an example. */
 export const roughly = (value: number): number => Number(value.toPrecision(1));

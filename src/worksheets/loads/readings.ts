@@ -95,7 +95,7 @@ function rowsOf({ sample, amount }: Tests): (Quantity | Check)[] {
   ];
   const scale = amount ? `*${amount.name}/test_amount` : "";
   return [
-    pick("test", t("Your own test of the load", "Uji beban Anda sendiri"), tests, "none", {
+    pick("test", t("Test of the load", "Uji beban"), tests, "none", {
       ...SETTING,
       note: t(
         "Up to ten readings replace the figures of the load",
@@ -171,7 +171,10 @@ function rowsOf({ sample, amount }: Tests): (Quantity | Check)[] {
       ),
       result(
         "test_power",
-        t("Mean power for the material, at your capacity", "Daya rata-rata untuk bahan, pada kapasitas Anda"),
+        t(
+          "Mean power for the material, at the capacity wanted",
+          "Daya rata-rata untuk bahan, pada kapasitas yang diinginkan",
+        ),
         "P_tm",
         "power",
         watts(`${mean("meter")}-N(idle_meter)`) + scale,

@@ -6,8 +6,8 @@ import type { Worksheet } from "./worksheet";
 
 export const estimatePattern = ({ low, high, margin }: NonNullable<LoadType["estimate"]>): Text =>
   t(
-    `The load is an estimate: the rotor may take from {${low}} to {${high}}. The motor, shafts, keys and bearings carry at least {${margin}} times the estimate. A test of your own is better.`,
-    `Bebannya hanya perkiraan: rotor dapat memerlukan {${low}} sampai {${high}}. Motor, poros, pasak dan bantalan sanggup memikul paling sedikit {${margin}} kali perkiraan itu. Uji sendiri lebih baik.`,
+    `The load is an estimate: the rotor may take from {${low}} to {${high}}. The motor, shafts, keys and bearings carry at least {${margin}} times the estimate. A test would settle it.`,
+    `Bebannya hanya perkiraan: rotor dapat memerlukan {${low}} sampai {${high}}. Motor, poros, pasak dan bantalan sanggup memikul paling sedikit {${margin}} kali perkiraan itu. Pengujian dapat memastikannya.`,
   );
 
 /** Nothing where the load is known. */

@@ -149,7 +149,7 @@ test("a sheet of the first format, which has no template, is told from its label
 test("the HTML is one file, numbered from the chapter given, and what the user typed stays text", () => {
   const html = chapterHtml(worked("shaft", { project: AWKWARD, load1_label: AWKWARD }), { language: "id", chapter: 3 });
   expect(html).not.toMatch(/<(script|link|img|b)\b|src=|href="[^#]|url\(/);
-  expect(textOf(html)).toMatch(/BAB III .*3\.1\.1 .*\(3\.1\).*Tabel 3\.1 .*Gambar 3\.1 /);
+  expect(textOf(html)).toMatch(/BAB III .*Tabel 3\.1 .*3\.2\.1 .*\(3\.1\).*Gambar 3\.1 /);
   expect(textOf(html)).toContain(`“${AWKWARD}”`);
   expect(() => chapterHtml(worked("key"), { language: "en", chapter: 2.5 })).toThrow(/whole number/);
 });

@@ -82,7 +82,7 @@ describeInBrowser("the one-file page", ({ newContext }) => {
 
   test("keeps a design through a reload and a file, and writes its documents offline", async () => {
     const { page, requests, click, choose, fill, field, see, tab, offers, download } = await openFile(PHONE);
-    await choose("What is driven", "mixer");
+    await click(/^Mixer/);
     await fill({ "Mass of a batch": "55" });
     expect((await offers()).length).toBeGreaterThan(1);
     await click("Use this design");

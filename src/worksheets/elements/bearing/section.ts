@@ -128,7 +128,7 @@ const part = ({ designation, own }: BearingDesign): Row[] => [
   ),
   pick(
     "own_type",
-    t("Type, for your own ratings", "Jenis, untuk data sendiri"),
+    t("Type of a bearing that is not named", "Jenis bantalan yang tidak bernomor"),
     [t("ball", "bola"), t("roller", "rol")],
     own?.type ?? "ball",
     { when: UNNAMED },
@@ -369,7 +369,7 @@ const STANDING: Row[] = [
 ];
 
 const needsRoom = (loads: readonly LoadRow[]) =>
-  loads.some(({ width, isRotor, follows }) => width ?? isRotor ?? follows?.end);
+  loads.some(({ width, isRotor, follows }) => width || isRotor || follows?.end);
 
 function onShaft(loads: readonly LoadRow[]): Row[] {
   const wheels = loads.flatMap(({ width, label, when, wheel }, n) =>

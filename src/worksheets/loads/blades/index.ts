@@ -55,10 +55,8 @@ function cutter(speed: number): Driven {
 
 export const BLADES = defineLoad({
   kind: "blades",
-  title: t("Cutting blades", "Pisau pencacah"),
   searchWords: "blades, cutter, chipper, cutting machine, pisau, pemotong, pencincang, penyuwir",
   materialTable: "cut-strengths",
-  picture: "M21 24a3 3 0 1 0 6 0a3 3 0 1 0-6 0M24 21V5l6 6-3 11M27 26l14 8-8 2-9-9M21 26 7 34l2-8 12-3",
   usualTrain: ["belt"],
   inputs: {
     main: referAll("capacity_wanted cut_material cut_area blades load_radius load_speed"),

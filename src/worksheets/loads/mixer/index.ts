@@ -20,9 +20,7 @@ const PADDLES = rotor(
 
 export const MIXER = defineLoad({
   kind: "mixer",
-  title: t("Mixer", "Pengaduk"),
   searchWords: "mixer, blender, kneader, molen, pengadon, adonan, dough",
-  picture: "M10 14v26h28V14M24 4v28M15 32h18M15 28v8M33 28v8M10 20h28",
   usualTrain: ["belt", "reducer"],
   inputs: {
     main: referAll("mixing batch_mass fluid impeller load_radius load_speed"),

@@ -9,10 +9,8 @@ import { pump, PUMP_NOT_COVERED, WATER_PUMP } from "./section";
 
 export const PUMP = defineLoad({
   kind: "pump",
-  title: t("Pump", "Pompa"),
   searchWords: "pump, water pump, irrigation, irigasi, penyedot, sedot air, menaikkan air, lift water",
   materialTable: "fluids",
-  picture: "M22 14a13 13 0 1 0 13 13V6h-8v9M18 27a4 4 0 1 0 8 0a4 4 0 1 0-8 0M2 27h7M12 44h20",
   usualTrain: ["belt"],
   inputs: {
     main: referAll("flow fluid lift pipe_length n_wanted"),

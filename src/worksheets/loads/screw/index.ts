@@ -22,10 +22,8 @@ const withHangers = (section: Section): Section => ({ ...section, shop: [...(sec
 
 export const SCREW = defineLoad({
   kind: "screw",
-  title: t("Screw conveyor", "Konveyor ulir"),
   searchWords: "conveyor, screw feeder, convey, pengangkut, pemindah, pengumpan",
   materialTable: "bulk-materials",
-  picture: "M3 24h42M8 14l6 20 6-20 6 20 6-20 6 20M5 38h38",
   usualTrain: ["belt"],
   speedRange: [30, 110],
   inputs: {

@@ -35,12 +35,9 @@ const FILL = 0.15;
 
 export const CHOPPER: Unit<"chopper"> = {
   kind: "chopper",
-  title: t("Forage chopper", "Pencacah rumput"),
   words: t("chopper", "pencacah"),
   searchWords:
     "chopper, chaff cutter, forage chopper, grass chopper, straw chopper, compost machine, pencacah, pencacah rumput, perajang rumput, pencacah jerami, pencacah kompos, mesin kompos, coper",
-  picture:
-    "M14 22a15 15 0 1 0 30 0a15 15 0 1 0-30 0M29 22V9l5 3-2 10M29 22v13l-5-3 2-10M2 28h14v6H2M20 44l4-8m14 8-4-8",
   cautions: [
     t(
       "Without feed rolls, the length of the pieces is only nominal. Make the chute at least 850 mm long.",

@@ -142,12 +142,9 @@ const [MESH, PLATE] = [tumbling(0.81, 8), tumbling(0.7, 16)];
 export const SIEVE: Unit<"sieve"> = {
   ...MESH.shared,
   kind: "sieve",
-  title: t("Rotary sieve", "Pengayak putar"),
   words: t("sieve", "pengayak"),
   searchWords:
     "sieve, trommel, screen, sifter, sand sieve, pengayak, ayakan, pengayak pasir, pengayak kompos, penyaring pasir",
-  picture:
-    "M6 12l36 5-2 17-36-5zM15 13l-2 17M24 15l-2 16M33 16l-2 17M1 20l46 6M14 37v1M21 40v1M28 38v1M17 44v1M26 44v1",
   cautions: [t("Damp feed blinds a mesh under 4 mm.", "Bahan lembap menyumbat ayakan di bawah 4 mm."), SLOW_MOTORS],
   notCovered: t("how cleanly it separates", "kebersihan hasil ayakan"),
   speed: 24.9,
@@ -226,11 +223,8 @@ const BURNER_EFFICIENCY = 0.25;
 export const ROASTER: Unit<"roaster"> = {
   ...PLATE.shared,
   kind: "roaster",
-  title: t("Drum roaster", "Penyangrai"),
   words: t("roaster", "penyangrai"),
   searchWords: "roaster, coffee roaster, peanut roaster, penyangrai, sangrai, sangrai kopi, mesin roasting",
-  picture:
-    "M9 8h30v20H9zM2 18h44M15 44c-4-4 2-6 0-11 5 4 4 8 0 11M24 44c-4-4 2-6 0-11 5 4 4 8 0 11M33 44c-4-4 2-6 0-11 5 4 4 8 0 11",
   cautions: [
     t(
       "Keep the bearings away from the flame, and let one of them slide. A roaster needs ventilation and a flame-failure valve.",

@@ -34,11 +34,9 @@ const LARGER_SCREW = t("Use a larger screw, or a smaller motor", "Perbesar ulir,
 
 export const EXTRUDER: Unit<"extruder"> = {
   kind: "extruder",
-  title: t("Pellet extruder or mincer", "Mesin pelet atau giling daging"),
   words: t("extruder", "pencetak pelet"),
   searchWords:
     "extruder, pellet machine, pellet mill, pelleter, pelletizer, mincer, meat grinder, briquette press, mesin pelet, pelet, pencetak pelet, ekstruder, giling daging, pencetak briket",
-  picture: "M6 20h32v16H6zM1 28h5M10 22l4 12 4-12 4 12 4-12 4 12 4-12M41 24h6M41 28h5M41 32h6M10 20 6 8h16l-4 12",
   cautions: [
     t(
       "Never open a hot or blocked die. Size its bolts for three times the peak thrust.",

@@ -27,11 +27,8 @@ const figure = figuresOf("grater");
 
 export const GRATER: Unit<"grater"> = {
   kind: "grater",
-  title: t("Drum grater", "Pemarut"),
   words: t("grater", "pemarut"),
   searchWords: "grater, rasper, cassava grater, coconut grater, pemarut, parutan, parut kelapa, parut singkong",
-  picture:
-    "M10 22h28v18H10zM3 31h7M38 31h7M15 27h2M23 27h2M31 27h2M19 31h2M27 31h2M15 35h2M23 35h2M31 35h2M14 22 8 6h32l-6 16",
   cautions: [FOOD_CONTACT],
   notCovered: t("coconut that is still in its shell", "kelapa yang masih bertempurung"),
   speed: 1433,

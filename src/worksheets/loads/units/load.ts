@@ -189,10 +189,8 @@ function driven(unit: Unit): Driven {
 export const unitLoad = <Kind extends UnitKind>(unit: Unit<Kind>): LoadType<Kind> =>
   defineLoad({
     kind: unit.kind,
-    title: unit.title,
     words: unit.words,
     searchWords: unit.searchWords,
-    picture: unit.picture,
     cautions: [...unit.cautions, GUARDING],
     notCovered: inBoth((language) =>
       [

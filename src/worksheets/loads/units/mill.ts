@@ -44,12 +44,9 @@ const STRONGER = t(
 
 export const MILL: Unit<"mill"> = {
   kind: "mill",
-  title: t("Hammer mill", "Penepung palu"),
   words: t("hammer mill", "penepung"),
   searchWords:
     "mill, hammer mill, disc mill, grinder, flour mill, penepung, penggiling, gilingan, giling jagung, selep",
-  picture:
-    "M8 27a16 16 0 1 0 32 0a16 16 0 1 0-32 0M24 15v24M12 27h24M21 15h6M21 39h6M12 24v6M36 24v6M20 11 15 3h18l-5 8",
   cautions: [
     t(
       "Opposite hammers must match within 1 g, and the casing be at least 4 mm thick. Flour dust can explode. Start the mill empty, and put a magnet in the feed.",

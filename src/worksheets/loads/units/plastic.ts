@@ -48,12 +48,9 @@ const toothStress = (torque: string) => `2000*${torque}/(shaft_centers*3.2*timin
 
 export const SHREDDER: Unit<"shredder"> = {
   kind: "shredder",
-  title: t("Plastic shredder, slow", "Pencabik plastik, lambat"),
   words: t("shredder", "pencabik plastik"),
   searchWords:
     "shredder, plastic shredder, bottle shredder, twin shaft, pencacah plastik, pencacah botol, pencabik, penghancur botol",
-  picture:
-    "M5 28a10 10 0 1 0 20 0a10 10 0 1 0-20 0M23 28a10 10 0 1 0 20 0a10 10 0 1 0-20 0M15 18l5-4v5M33 18l-5-4v5M15 38l-5 4v-5M33 38l5 4v-5M15 28h.1M33 28h.1M8 4l8 7M40 4l-8 7",
   cautions: [
     t(
       "Fit an overload trip, and a shear pin or torque limiter too: a trip cannot stop the motor's own inertia. The cutters must be quenched and tempered, to a yield of at least 490 MPa.",
@@ -262,11 +259,9 @@ const PASSES = "3*SQRT(piece_size/10)/10^6";
 
 export const CRUSHER: Unit<"crusher"> = {
   kind: "crusher",
-  title: t("Plastic crusher, fast", "Penghancur plastik, cepat"),
   words: t("crusher", "penghancur plastik"),
   searchWords:
     "crusher, plastic crusher, granulator, plastic grinder, penghancur, penghancur plastik, pencacah plastik, giling plastik",
-  picture: "M8 26a16 16 0 0 0 32 0M8 26 14 4M40 26 34 4M24 26V14l4 3M24 26l10 6-5 2M24 26l-10 6v-5M3 26h8M37 26h8",
   cautions: [
     t("Start it empty, and feed no solid lumps.", "Start dalam keadaan kosong, dan jangan masukkan bongkahan padat."),
   ],

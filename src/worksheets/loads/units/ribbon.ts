@@ -24,11 +24,9 @@ const torque = (resistance: string) => `${resistance}*batch_mass*9.80665*rotor_d
 
 export const RIBBON: Unit<"ribbon"> = {
   kind: "ribbon",
-  title: t("Ribbon mixer", "Pencampur pita"),
   words: t("ribbon mixer", "pencampur pita"),
   searchWords:
     "ribbon mixer, ribbon blender, feed mixer, powder mixer, pencampur, pencampur pakan, pengaduk pakan, mixer pakan, mixer horizontal",
-  picture: "M6 12v26h36V12M1 26h46M9 34c4 0 4-16 8-16s4 16 8 16 4-16 8-16 4 16 7 16M10 38v7M38 38v7",
   cautions: [
     t(
       "Fit a grating over the trough. A batch under 5 kg, or under 40 % of the trough, mixes poorly.",

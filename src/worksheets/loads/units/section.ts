@@ -9,6 +9,7 @@ import { refer } from "../../model/reference";
 import { check, input, lookup, pick, result, type Input, type Quantity } from "../../model/rows";
 import type { Section } from "../../model/section";
 import type { Topic } from "../../model/story";
+import { GALLERY } from "../gallery";
 import { BY_BALANCE, BY_KNIFE, BY_METER, TESTED } from "../readings";
 import { FLYWHEELS } from "../strokes";
 import { listed, omega, OMEGA, step, WANTED, within } from "./rows";
@@ -230,7 +231,7 @@ const choosing = (parts: readonly Quantity[]) => (chooser: Chooser) => {
 };
 
 export function unitSection(unit: Unit): Section {
-  const { cuts, title, amount } = unit;
+  const { cuts, amount } = unit;
   const steps = [...unit.rotor, ...capacityStep(unit), powerStep(unit), peakStep(unit), ...unit.tools, shaftStep(unit)];
   const [rows, [first, ...topics], wanted] = [
     steps.flatMap((each) => each.rows),
@@ -243,7 +244,7 @@ export function unitSection(unit: Unit): Section {
   );
   return {
     kind: unit.kind,
-    title,
+    title: GALLERY[unit.kind].title,
     chooseParts: choosing(rows.filter((row): row is Input => row.role === "input" && !!row.chosen)),
     story: {
       title: t("The Working Unit", "Perencanaan Unit Kerja"),

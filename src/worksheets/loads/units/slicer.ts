@@ -35,12 +35,9 @@ const THROATS = counted("throats", t("Throats", "Jumlah saluran masuk"), "j", "R
 
 export const SLICER: Unit<"slicer"> = {
   kind: "slicer",
-  title: t("Disc slicer", "Perajang"),
   words: t("slicer", "perajang"),
   searchWords:
     "slicer, chip slicer, cassava slicer, banana slicer, perajang, pengiris, perajang singkong, pengiris keripik",
-  picture:
-    "M28 6a6 18 0 1 0 .1 0M28 12v9M28 27v9M34 24h11M3 27h19M3 35h20M3 27v8M38 34a2 4 0 1 0 .1 0M44 38a2 4 0 1 0 .1 0",
   cautions: [
     FOOD_CONTACT,
     t(

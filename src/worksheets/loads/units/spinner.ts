@@ -39,10 +39,8 @@ const G_FACTOR = result(
 
 export const SPINNER: Unit<"spinner"> = {
   kind: "spinner",
-  title: t("Oil spinner", "Peniris minyak"),
   words: t("spinner", "peniris"),
   searchWords: "spinner, oil spinner, centrifuge, de-oiler, peniris, peniris minyak, pengering minyak, tirisan",
-  picture: "M12 8v22h24V8M6 5v30h36V5M24 30v15M17 45h14M18 14h.1M24 14h.1M30 14h.1M18 22h.1M24 22h.1M30 22h.1",
   cautions: [
     t(
       "A casing is required, and a lid that stays locked until the basket stops. Bolt the machine down if the unbalance is over a third of its weight. This does not replace EN 12547.",

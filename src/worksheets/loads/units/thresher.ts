@@ -32,12 +32,9 @@ const BAR_MODULUS = "((40-peg_diameter)*100/6)";
 
 export const THRESHER: Unit<"thresher"> = {
   kind: "thresher",
-  title: t("Thresher or sheller", "Perontok atau pemipil"),
   words: t("thresher", "perontok"),
   searchWords:
     "thresher, sheller, maize sheller, corn sheller, rice thresher, paddy thresher, perontok, pemipil, perontok padi, pemipil jagung",
-  picture:
-    "M2 24h44M8 16h32M8 32h32M8 16v16M24 16v16M40 16v16M12 16V9M20 16V9M28 16V9M36 16V9M14 32v7M22 32v7M30 32v7M38 32v7",
   cautions: [
     t(
       "A stone or a jam bends pegs, so bolt them on. Run slower for seed grain. Maize in its husk, or above 14 % moisture, takes more power and cracks more.",

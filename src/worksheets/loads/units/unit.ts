@@ -17,10 +17,8 @@ export interface Step {
 /** Formulas are in a sheet's default units. */
 export interface Unit<Kind extends UnitKind = UnitKind> {
   readonly kind: Kind;
-  readonly title: Text;
   readonly words: Text;
   readonly searchWords: string;
-  readonly picture: string;
   readonly cautions: readonly Text[];
   /** What no method here covers, beside what is said of every unit. */
   readonly notCovered: Text;

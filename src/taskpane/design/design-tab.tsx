@@ -1,0 +1,17 @@
+import { useCallback, useState } from "react";
+import type { LoadKind } from "../../worksheets/loads/gallery";
+import { usePane } from "../shell/context";
+import { LazyView } from "../shell/lazy-view";
+import { Gallery } from "./gallery";
+
+/** The sheets and the sizer are loaded only once a machine has been picked. */
+export function DesignTab() {
+  const { shelf } = usePane();
+  const [picked, pick] = useState<LoadKind | undefined>(shelf?.state.duty?.load);
+  const load = useCallback(
+    () =>
+      import(/* webpackChunkName: "design" */ "./design-view").then(({ DesignView }) => <DesignView picked={picked} />),
+    [picked],
+  );
+  return picked ? <LazyView load={load} /> : <Gallery onChoose={pick} />;
+}
