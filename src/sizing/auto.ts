@@ -17,6 +17,7 @@ import { penaltyOf } from "./ranking";
 import { nearestTrial, trySizing, type SizedDesign } from "./size";
 import { finish, type Steps } from "./steps";
 import { USUAL_STOCK } from "./stock";
+import { Trial } from "./trial";
 
 /** What workshops build, the simplest first: a fast shaft drives a belt, a slow one a chain or gears. */
 const TRAINS = [
@@ -28,6 +29,8 @@ const TRAINS = [
 /** Where nothing fits, the nearest miss is sought among these, and the first train that was tried. */
 const NEAR_MISSES = ["belt", "belt-chain", "belt-reducer-chain", "belt-chain-chain"];
 const OFFERED = 3;
+/** Once one train fits, another is not worth a long search. */
+const SPLITS_ONCE_FOUND = 2;
 /** A train is offered only while its penalty is within this of the first train's. */
 const WORTH_OFFERING = 1.6;
 
@@ -127,7 +130,7 @@ export function* sizeDutyInSteps(
     if (read instanceof Refusal) refusals.push(read);
     else {
       if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
-      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true });
+      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true }, best && SPLITS_ONCE_FOUND);
       tried.push(read);
       if (sized) {
         const calculation = new Calculation(read.template, sized.design.values);
@@ -141,11 +144,13 @@ export function* sizeDutyInSteps(
   if (tried.length === 0) throw whyNoTrain(load, typed, refusals);
   if (found.length > 0) return offersAmong(found).map((sized) => asAsked(sized, typed));
 
-  const misses = [];
+  // No other train mends a duty that is outside its method.
+  const misses: Trial[] = [];
   for (const { template, values } of tried.filter(
     ({ template }, i) => i === 0 || NEAR_MISSES.some((train) => template.name === `${train}-${load}`),
   ))
-    misses.push(yield* nearestTrial({ template, values, stock, keepsSpeed: true }));
+    if (!misses[0]?.failing(misses[0].checksAbout("range")))
+      misses.push(yield* nearestTrial({ template, values, stock, keepsSpeed: true }));
   const nearest = least(misses, (trial) => trial.shortfall(trial.checks) + 0.05 * trial.machine.stages.length);
   if (!nearest) return [];
   const { template, given: values } = nearest;

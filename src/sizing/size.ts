@@ -225,7 +225,7 @@ function isOutOfRange(task: Task, first: Stage): boolean {
 }
 
 /** Nothing where no choice passes. */
-export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
+export function* trySizing(task: Task, tries = SPLITS_TRIED): Steps<SizedDesign | undefined> {
   const [first] = task.template.machine.stages;
   if (!first) {
     const trial = trialOf(task);
@@ -234,7 +234,7 @@ export function* trySizing(task: Task): Steps<SizedDesign | undefined> {
   if (isOutOfRange(task, first)) return undefined;
   for (const split of splitsFor(task, first)
     .filter(({ beyond }) => beyond === 0)
-    .slice(0, SPLITS_TRIED)) {
+    .slice(0, tries)) {
     const trial = startTrain(task, first);
     if (yield* sizeTrain(trial, split)) return resultOf(trial, true);
   }

@@ -40,15 +40,19 @@ function pulleyPairs({ trial, rows, band }: Job<"belt">) {
     trial.isFree(rows.belt) ? ["A", "B", "C", "D"] : ["A", "B", "C", "D", "E", "3V", "5V", "8V"],
   );
   const pairs = sections.flatMap((section) => {
-    const { allowedPulley, recommendedPulley, width } = findSection(section);
+    const belt = findSection(section);
+    const [allowed = 0, recommended = 0, width = 0] = [belt.allowedPulley, belt.recommendedPulley, belt.width].map(
+      inMm,
+    );
     const sizes = (row: Ref) =>
       trial.isFree(row)
-        ? trial.stock.pulleys(section).filter(({ pitch }) => pitch >= inMm(allowedPulley))
+        ? trial.stock.pulleys(section).filter(({ pitch }) => pitch >= allowed)
         : [{ pitch: trial.number(row), common: true }];
+    const drivens = sizes(rows.driven);
     return sizes(rows.driver).flatMap((driver) =>
-      sizes(rows.driven).map((driven) => {
+      drivens.map((driven) => {
         const ratio = driven.pitch / driver.pitch;
-        const strained = Math.min(driver.pitch, driven.pitch) < 0.99 * inMm(recommendedPulley);
+        const strained = Math.min(driver.pitch, driven.pitch) < 0.99 * recommended;
         const dearer =
           (strained ? 1.4 : 1) * (driver.common ? 1 : 1.15) * (driven.common ? 1 : 1.15) * (1 + offAim(ratio, band));
         return {
@@ -56,7 +60,7 @@ function pulleyPairs({ trial, rows, band }: Job<"belt">) {
           ratio,
           driver: driver.pitch,
           driven: driven.pitch,
-          cost: dearer * inMm(width) ** 0.7 * (driver.pitch + driven.pitch + 150),
+          cost: dearer * width ** 0.7 * (driver.pitch + driven.pitch + 150),
         };
       }),
     );

@@ -4,6 +4,7 @@ const { Calculation, LISTED_TRAINS, SHEET_NAMES } = require("../../src/worksheet
 const { settableRows } = require("../../src/worksheets/design/design");
 const { accepts, ruleOf } = require("../../src/worksheets/model/rules");
 const { labelledRows } = require("../../src/worksheets/model/section");
+const { seeded } = require("./seeded");
 
 /** With the listed ones, these have every stage and load, a countershaft, and a wheel on each side of a reducer. */
 const LONG_TRAINS = [
@@ -53,17 +54,6 @@ function parseDesign(line) {
 
 /** PROPERTY_SCALE=20 tries twenty times as many cases. */
 const cases = (count) => Array.from({ length: count * Number(process.env.PROPERTY_SCALE ?? 1) }, (_, i) => i);
-
-function seeded(word) {
-  let state = [...word].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) % 2147483646, 7) + 1;
-  const next = () => (state = (state * 16807) % 2147483647) / 2147483647;
-  return {
-    next,
-    oneOf: (list) => list[Math.floor(next() * list.length)],
-    /** Evenly on a logarithmic scale. */
-    between: (low, high) => Number((low * (high / low) ** next()).toPrecision(3)),
-  };
-}
 
 /** A share of a sheet's inputs, each number within `spread` times its opening value and within its row's range. */
 function randomValues(template, random, { share = 0.15, spread = 2 } = {}) {

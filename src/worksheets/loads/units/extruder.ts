@@ -30,6 +30,7 @@ const A_TURN = "18.1*material_density*filling/10^12";
 const rootStress = (torque: string) =>
   `SQRT((4*peak_thrust/(PI()*(0.6*rotor_diameter)^2))^2+3*(16000*${torque}/(PI()*(0.6*rotor_diameter)^3))^2)`;
 const thrust = (pressure: string) => `${pressure}*PI()*rotor_diameter^2/4`;
+const BY_TORQUE = { about: "torque alone" } as const;
 const LARGER_SCREW = t("Use a larger screw, or a smaller motor", "Perbesar ulir, atau pakai motor lebih kecil");
 
 export const EXTRUDER: Unit<"extruder"> = {
@@ -167,6 +168,7 @@ export const EXTRUDER: Unit<"extruder"> = {
       "stress",
       `${rootStress("peak_torque")} ≤ 172`,
       LARGER_SCREW,
+      BY_TORQUE,
     ),
     check(
       "screw_stall",
@@ -174,6 +176,7 @@ export const EXTRUDER: Unit<"extruder"> = {
       "stress",
       `${rootStress("jam_torque")} ≤ 345`,
       LARGER_SCREW,
+      BY_TORQUE,
     ),
   ],
   shop: [

@@ -41,6 +41,8 @@ const CUTS = { strength: "shear_strength", sample: SAMPLES.area };
 const [shredded, crushed] = [figuresOf("shredder"), figuresOf("crusher")];
 /** In mm. */
 const [CUTTER, HOOK] = [8, 12];
+/** To the hundredth, so that the rounding of the speed does not show in the power. */
+const TIP = "ROUNDUP(tip_speed-0.004, 2)";
 const GRIPPED = "3600*0.2*layer*material_density/10^6";
 const JAM_MOMENTS = "1000*SQRT((jam_moment/0.104)^2+3*(jam_torque/0.18)^2)";
 /** Lewis's stress in a tooth ten modules wide, of about twenty teeth. */
@@ -108,8 +110,8 @@ export const SHREDDER: Unit<"shredder"> = {
   capacity: (speed) => `${GRIPPED}*rotor_length*PI()*rotor_diameter*${speed}/(6*10^7)`,
   power: {
     figure: ENERGY,
-    at: (energy) => `MAX(${energy}*capacity_wanted, hooks_cutting*hook_force*tip_speed/1600)`,
-    idle: idle(0, "150"),
+    at: (energy) => `MAX(${energy}*capacity_wanted, hooks_cutting*hook_force*${TIP}/1600)`,
+    idle: `${TIP}/MIN(150, rotor_diameter)`,
     purpose: t(
       "The motor gives the energy of the material, or the peak of the hooks at 1.6 times its rating, as Precious Plastic allows",
       "Motor memberi energi untuk bahan, atau beban puncak kait pada 1,6 kali daya nominalnya, seperti pada Precious Plastic",

@@ -85,7 +85,7 @@ export const SPINNER: Unit<"spinner"> = {
   // A larger basket turns slower, but takes no less than the smallest does.
   power: {
     at: () =>
-      `MAX(${running("load_speed", "rotor_diameter", "rotor_length")}, ${running(`(load_speed*SQRT(rotor_diameter/${SMALLEST}))`, String(SMALLEST), String(0.8 * SMALLEST))})`,
+      `MAX(${running("load_speed", "rotor_diameter", "rotor_length")}, ${running(`SPIN_SPEED(MAX(1, INT(wall_acceleration+0.01)), ${SMALLEST})`, String(SMALLEST), String(0.8 * SMALLEST))})`,
     purpose: t(
       "At speed the basket is assumed to meet only air and its bearings. It is the start that decides the motor",
       "Pada putaran kerja, keranjang diasumsikan hanya melawan udara dan bantalannya. Yang menentukan motor adalah saat start",

@@ -1,0 +1,12 @@
+const { lib } = require("../scripts/build/folders");
+
+const { callFunction } = require(lib);
+
+/** The materials that a kind of working unit takes. */
+const materialsOf = (kind) => [
+  ...new Set(
+    callFunction("TABLE", ["working-materials"]).flatMap(([machine, material]) => (machine === kind ? material : [])),
+  ),
+];
+
+module.exports = { materialsOf };
