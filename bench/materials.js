@@ -5,7 +5,9 @@ const { callFunction } = require(lib);
 /** The materials that a kind of working unit takes. */
 const materialsOf = (kind) => [
   ...new Set(
-    callFunction("TABLE_DATA", ["working-materials"]).flatMap(([machine, material]) => (machine === kind ? material : [])),
+    callFunction("TABLE_DATA", ["working-materials"]).flatMap(([machine, material]) =>
+      machine === kind ? material : [],
+    ),
   ),
 ];
 

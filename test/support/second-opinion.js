@@ -48,7 +48,9 @@ function ofShaft(row) {
   const [d, bore] = [row("shaft_diameter"), row("shaft_bore")];
   const journal = bore > 0 ? row("stub_diameter") : d;
   const life =
-    ((row("rating") / Math.max(row("reaction_a"), row("reaction_b"))) ** 3 * 1e6) / (60 * row("shaft_speed"));
+    ((row("rating") / Math.max(row("reaction_a"), row("reaction_b"))) ** (row("bearing_type") === "ball" ? 3 : 10 / 3) *
+      1e6) /
+    (60 * row("shaft_speed"));
   const ratio = (d * Math.cbrt(1 - (bore / d) ** 4)) / leastDiameter(row);
   const key =
     (2000 * row("key_torque")) / (row("key_shaft") * row("key_length") * (row("key_height") - row("key_depth")));

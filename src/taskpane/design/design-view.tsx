@@ -187,7 +187,7 @@ export function DesignView({
         </div>
       )}
       <h2 className="me-heading me-rule">{say(ASSUMED_TITLE)}</h2>
-      {fields(form.assumed)}
+      {fields(form.assumed.filter((row) => row.name in given || !worked?.has(row.name) || worked.counts(row)))}
     </>
   );
 }

@@ -4,6 +4,7 @@ import { VERDICTS, type Verdict } from "../../worksheets/model/verdicts";
 import { overallVerdict, type CheckMade, type Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
 import { usePane } from "../shell/context";
+import { estimateText } from "../../worksheets/results/estimate";
 
 const TONES = { safe: "success", unsafe: "error", error: "error", unchecked: "warning", advice: "info" } as const;
 
@@ -12,7 +13,13 @@ export const VerdictMark = ({ verdict }: { readonly verdict: Verdict }) => (
 );
 
 export const Tally = ({ worksheet }: { readonly worksheet: Worksheet }) => (
-  <Note tone={TONES[overallVerdict(worksheet)]}>{tally(worksheet, usePane().language)}</Note>
+  <Note
+    tone={
+      overallVerdict(worksheet) === "safe" && estimateText(worksheet, "en") ? "info" : TONES[overallVerdict(worksheet)]
+    }
+  >
+    {tally(worksheet, usePane().language)}
+  </Note>
 );
 
 /** A check with its figures, and what to do where it is not safe. */

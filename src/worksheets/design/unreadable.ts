@@ -6,7 +6,7 @@ import { rememberedFor } from "../../units/remembered";
 import { placeOf, type Template } from "../machines/template";
 import { casesOf } from "../model/formulas";
 import { inBoth } from "../model/patterns";
-import { ruleOf, wanted } from "../model/rules";
+import { HOLDS_TEXT, ruleOf, wanted } from "../model/rules";
 import { labelledRows } from "../model/section";
 import { typedName, type Calculation } from "./calculation";
 import { faultIn, settableRows, valueOf } from "./design";
@@ -51,7 +51,11 @@ export function unreadableInputs(calculation: Calculation): Unreadable[] {
       name: row.name,
       label: inBoth((language) => (place ? `${place[language]}: ` : "") + row.label[language]),
       typed: String(typed ?? "").slice(0, 40),
-      cause: refused.length > 0 ? (faultIn(row, typed, calculation.locale) ?? wanted(ruleOf(row))) : UNKNOWN_NAME,
+      cause:
+        refused.length > 0
+          ? (faultIn(row, typed, calculation.locale) ??
+            (typeof typed === "string" && row.kind !== "text" ? HOLDS_TEXT : wanted(ruleOf(row))))
+          : UNKNOWN_NAME,
     };
   });
 }

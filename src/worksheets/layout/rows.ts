@@ -36,7 +36,7 @@ export function entryOf(row: Quantity, unit: string, { values, language }: Conte
 /** A short figure is shown as typed; a converted one is rounded for the eye. */
 export const inputStyle = (value: Entry, digits: Labelled["digits"]): Style =>
   typeof value === "object" && value !== null
-    ? styled(STYLES.input, { italic: true })
+    ? styled(STYLES.input, { italic: true, numberFormat: NUMBER_FORMATS[digits ?? "usual"] })
     : typeof value === "number" && Number(figure(value, 6)) !== value
       ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS[value < 0 ? "signed" : (digits ?? "usual")] })
       : STYLES.input;

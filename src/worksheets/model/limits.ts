@@ -10,8 +10,28 @@ import { input, type Input } from "./rows";
 import { labelledRows, type Section } from "./section";
 
 const limit = (name: string, kind: Kind, value: number, label: Text, note: Text, extra?: Partial<Input>) =>
-  input(name, label, "", kind, value, { note, setting: true, ...extra });
+  input(name, label, SYMBOLS[name] ?? "", kind, value, { note, setting: true, ...extra });
 const times = (fixedUnit: string) => ({ fixedUnit });
+
+/** The symbols of those that stand in an equation. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  running_share: "k_r",
+  overspeed: "k_o",
+  balance_grade: "G_b",
+  mild_stress: "σ_a",
+  knife_stress: "σ_a",
+  knife_bolt_stress: "τ_a",
+  hammer_stress: "σ_a",
+  basket_stress: "σ_a",
+  rotor_density: "ρ_s",
+  overhang_factor: "k_c",
+  stirrer_sway: "y_s",
+  screw_sag_max: "y_s",
+  stub_reach: "l_u",
+  torque_arm_share: "k_t",
+  jam_factor: "k_j",
+  worm_slow: "n_s",
+};
 
 const LIMITS: readonly Input[] = [
   limit(
@@ -583,6 +603,13 @@ const LIMITS: readonly Input[] = [
     25,
     t("Least shaft of a rotor that a stone may strike", "Poros terkecil untuk rotor yang dapat terkena batu"),
     JUDGED,
+  ),
+  limit(
+    "rotor_density",
+    "density",
+    7850,
+    t("Density of the rotor's steel", "Massa jenis baja rotor"),
+    recalled("EN 1991-1-1"),
   ),
   limit("span_over_sag", "number", 500, t("Span over the sag allowed", "Bentang dibagi lendutan izin"), JUDGED),
   limit(

@@ -87,10 +87,13 @@ const duty = ({
   }),
   given("bearing_speed", t("Speed", "Putaran"), "n", "speed", speed),
   given("seat", t("Diameter of the shaft seat", "Diameter dudukan poros"), "d", "length", seat),
-  input("life_wanted", t("Life wanted", "Umur yang diinginkan"), "L_w", "life", hours, { ...DEMAND, max: 1e12 }),
+  input("life_wanted", t("Bearing life wanted", "Umur bantalan yang diinginkan"), "L_w", "life", hours, {
+    ...DEMAND,
+    max: 1e12,
+  }),
   pick(
     "bearing_shock",
-    t("Kind of load", "Jenis pembebanan"),
+    t("Kind of load on the bearings", "Jenis pembebanan bantalan"),
     BEARING_SERVICE_FACTORS.rows.map((row) => row.load),
     shock,
   ),

@@ -47,6 +47,7 @@ const need = ({ energy, speed, fluctuation }: FlywheelDesign): (Quantity | Check
     t("It must run as evenly as a", "Harus serata putaran"),
     FLYWHEEL_FLUCTUATIONS.rows.map((row) => row.machine),
     "crusher",
+    { setting: fluctuation !== undefined },
   ),
   lookup(
     "fluctuation",
@@ -69,7 +70,7 @@ const need = ({ energy, speed, fluctuation }: FlywheelDesign): (Quantity | Check
 const disc = ({ bore, diameter, thickness, onRotor }: FlywheelDesign): (Quantity | Check)[] => [
   pick(
     "flywheel_material",
-    t("Material of the disc", "Bahan piringan"),
+    t("Material of the flywheel", "Bahan roda gila"),
     [t("steel", "baja"), t("grey iron", "besi cor kelabu")],
     "steel",
   ),

@@ -211,7 +211,7 @@ export function key(design: KeyDesign): Section & { readonly key: Key } {
       given("key_shaft", t("Shaft diameter", "Diameter poros"), "d", "length", shaft, { min: 6.01, max: 500 }),
       ...(isLinked(shaft) ? [] : ownShaft),
       ...size(design),
-      material("key_material", "S35C"),
+      material("key_material", "S35C", t("Material of the key", "Bahan pasak")),
       yieldOf("key"),
       safetyOf("key", safety),
       result("key_force", t("Force on the key", "Gaya pada pasak"), "F", "force", `KEY_FORCE(${ON_SHAFT})`),

@@ -44,6 +44,7 @@ export const seriesRows = (series: string): Row[] => [
   ),
   input("mains", t("Frequency of the mains", "Frekuensi listrik"), "f", "number", null, {
     among: [50, 60],
+    digits: "whole",
     fixedUnit: "Hz",
     follows: 'IF(motor_series="NEMA", 60, 50)',
     guessed: "TRUE",

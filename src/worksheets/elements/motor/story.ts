@@ -28,7 +28,7 @@ export const MOTOR_STORY: Story = {
         "Bringing the rotating parts up to speed takes further power",
         "Untuk membawa bagian yang berputar sampai putaran kerjanya diperlukan daya tambahan",
       ),
-      rows: "inertia run_up_torque run_up_power",
+      rows: "inertia start_time run_up_torque run_up_power",
     },
     {
       title: t("Design Power and Choice of Motor", "Daya Rencana dan Pemilihan Motor"),

@@ -287,7 +287,7 @@ const strength = (design: ShaftDesign): Section => ({
       design.peak ? `MAX(steady_torque, ${design.peak})` : TORQUE,
     ),
     {
-      ...material("shaft_material", design.material),
+      ...material("shaft_material", design.material, t("Material of the shaft", "Bahan poros")),
       ...(design.stubs === "pipe" && { ...CHOSEN, formerly: design.material }),
     },
     ...byHand(yieldOf("shaft"), design.ownYield, `shaft_material="${design.material}"`),

@@ -97,6 +97,7 @@ const MARGINS = [
 
 const trustSection = (unit: Unit, shafts: readonly string[]): Section => ({
   kind: "estimate",
+  parts: [[t("Nearest published machine", "Mesin terbitan terdekat"), "{published_1}"]],
   title: t("How far the estimate can be trusted", "Seberapa jauh perkiraan ini dapat dipercaya"),
   story: {
     title: t("Comparison with Published Machines", "Perbandingan dengan Mesin Terbitan"),

@@ -10,7 +10,6 @@ import {
   item,
   LABELS,
   lengthNeeded,
-  omega,
   part,
   pieceSize,
   ranged,
@@ -20,6 +19,7 @@ import {
   STEEL,
   step,
   TITLES,
+  TOP_OMEGA,
   upTo,
   within,
 } from "./rows";
@@ -146,7 +146,7 @@ export const MILL: Unit<"mill"> = {
         t("Its centrifugal pull", "Gaya sentrifugalnya"),
         "F_c",
         "force",
-        `hammer_mass*(rotor_diameter/2-50)*${omega("top_speed")}^2/1000`,
+        `hammer_mass*(rotor_diameter/2-50)*${TOP_OMEGA}^2/1000`,
       ),
       result(
         "pin_needed",

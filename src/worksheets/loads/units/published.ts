@@ -188,7 +188,7 @@ export function publishedRows(kind: UnitKind, amount: string, unit: string): Row
       ? [
           holds(
             "published",
-            t("Motor is like those of the published machines", "Motor sepadan dengan mesin terbitan"),
+            t("Motor beside those of published machines", "Motor dibandingkan dengan mesin terbitan"),
             `AND(motor_power>=MIN(${powers})/2, motor_power<=3*MAX(${powers}))`,
             t(
               "It is under half, or over three times, theirs. Look at their sources, and test the load",

@@ -21,13 +21,17 @@ import type { ShopItem } from "../../model/section";
 import type { Step } from "./unit";
 
 /** In kg/mm³. */
-export const STEEL = "7850/10^9";
+export const STEEL = "rotor_density/10^9";
 /** The capacity wanted, in kg/h. */
 export const WANTED = "1000*capacity_wanted";
-export const omega = (speed = "load_speed"): string => `(PI()*${speed}/30)`;
-export const OMEGA = omega();
+export const OMEGA = "angular_speed";
+/** With an engine's throttle wide open. */
+export const TOP_OMEGA = "top_angular_speed";
+export const angularSpeed = (name: string, label: Text, symbol: string, speed: string) =>
+  result(name, label, symbol, "number", `PI()*${speed}/30`, { fixedUnit: "rad/s" });
 export const upTo = (step: number, figure: string): string => `${step}*ROUNDUP((${figure})/${step}-0.000001, 0)`;
-export const disc = (diameter: string, thickness: string): string => `${STEEL}*PI()*${diameter}^2*${thickness}/4`;
+export const disc = (diameter: string, thickness: string): string =>
+  `(rotor_density*PI()*${diameter}^2*${thickness}/(4*10^9))`;
 
 export const step = (title: Text, purpose: Text, ...rows: (Quantity | Check)[]): Step => ({ title, purpose, rows });
 
@@ -82,6 +86,7 @@ export const rotorSpeed = (needed: string): Quantity[] => [
     ...CHOSEN,
     suggestion: "ROUNDUP(speed_needed-0.000001, IF(speed_needed<200, 1, 0))",
   }),
+  angularSpeed(OMEGA, t("Angular speed", "Kecepatan sudut"), "ω", "load_speed"),
   result("tip_speed", t("Tip speed", "Kecepatan ujung"), "v", "velocity", "PI()*rotor_diameter*load_speed/60000"),
 ];
 
@@ -148,8 +153,8 @@ export const pieceSize = (label: Text, usual: string): Input =>
   input("piece_size", label, "x", "length", null, { ...DEMAND, follows: usual, guessed: "TRUE" });
 
 /** Friction and windage, in Goryachkin's form. A rotor above the smallest of its kind has heavier bearings. */
-export const idle = (windage: number, smallest: string, length = "rotor_length"): string =>
-  `(0.5*${OMEGA}*MAX(1, rotor_diameter/${smallest})${windage ? `+${windage}*rotor_diameter*${length}*tip_speed^3/10^6` : ""})/1000`;
+export const idle = (windage: number, smallest: string): string =>
+  `${OMEGA}*MAX(1, rotor_diameter/${smallest})/2000+${windage}*rotor_diameter*rotor_length*tip_speed^3/10^9`;
 
 const BOLTS = [6, 8, 10, 12, 16, 20, 24];
 /** A coarse thread's stress area is a little over this share of its diameter squared. */
@@ -214,7 +219,7 @@ export function knives(knife: {
       t("Its centrifugal pull", "Gaya sentrifugalnya"),
       "F_c",
       "force",
-      `knife_mass*knife_radius*${omega("top_speed")}^2/1000`,
+      `knife_mass*knife_radius*${TOP_OMEGA}^2/1000`,
     ),
     counted(
       "knife_bolts",
@@ -238,7 +243,7 @@ export function knives(knife: {
     ),
     part(
       "knife_bolt",
-      t("Size of those bolts, M", "Ukuran baut itu, M"),
+      t("Diameter of those bolts", "Diameter baut itu"),
       "d_b",
       stepped(
         "bolt_needed",

@@ -12,7 +12,7 @@ import type { Topic } from "../../model/story";
 import { GALLERY } from "../gallery";
 import { BY_BALANCE, BY_KNIFE, BY_METER, TESTED } from "../readings";
 import { FLYWHEELS } from "../strokes";
-import { listed, omega, OMEGA, step, WANTED, within } from "./rows";
+import { angularSpeed, listed, OMEGA, step, TOP_OMEGA, WANTED, within } from "./rows";
 import type { Step, Unit } from "./unit";
 
 export function amountOf({ amount: { batch, example }, asks = [] }: Unit): Input {
@@ -175,6 +175,7 @@ function peakStep({ peak: { torque, arm, purpose, before = [] }, cuts }: Unit): 
       ],
       { note: t("An engine's throttle may be opened wide", "Gas motor bakar dapat terbuka penuh") },
     ),
+    angularSpeed(TOP_OMEGA, t("Highest angular speed", "Kecepatan sudut tertinggi"), "ω_x", "top_speed"),
   );
 }
 
@@ -199,7 +200,7 @@ const shaftStep = ({ inertia, cuts, mounting: { sideFactor, unbalance } }: Unit)
       t("Force of unbalance", "Gaya akibat ketakseimbangan"),
       "F_u",
       "force",
-      unbalance ?? `balance_grade*rotor_weight/9.80665*${omega("top_speed")}`,
+      unbalance ?? `balance_grade*rotor_weight/9.80665*${TOP_OMEGA}`,
     ),
     result(
       "side_force",

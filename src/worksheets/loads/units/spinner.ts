@@ -3,12 +3,12 @@ import { t } from "../../../language";
 import { FINE } from "../../model/common-rows";
 import { advice, check, input, result } from "../../model/rows";
 import {
+  angularSpeed,
   batchFits,
   diameterNeeded,
   disc,
   figuresOf,
   item,
-  omega,
   OMEGA,
   part,
   ranged,
@@ -19,6 +19,7 @@ import {
   STEEL,
   step,
   TITLES,
+  TOP_OMEGA,
   upTo,
 } from "./rows";
 import type { Unit } from "./unit";
@@ -26,9 +27,9 @@ import type { Unit } from "./unit";
 const figure = figuresOf("spinner");
 const SMALLEST = 200;
 /** Air and bearings, in kW. The sizes are in mm. */
-const running = (speed: string, diameter: string, height: string) =>
-  `(0.075*${omega(speed)}^2*(${diameter}/2000)^4*${height}/1000+0.1)*${omega(speed)}/1000`;
-const TOP = `${omega("top_speed")}^2`;
+const running = (omega: string, diameter: string, height: string) =>
+  `(0.075*${omega}^2*(${diameter}/2000)^4*${height}/1000+0.1)*${omega}/1000`;
+const TOP = `${TOP_OMEGA}^2`;
 const G_FACTOR = result(
   "wall_acceleration",
   t("Acceleration at the wall, over gravity", "Percepatan di dinding, dibagi gravitasi"),
@@ -69,6 +70,15 @@ export const SPINNER: Unit<"spinner"> = {
       { ...rotorLength(upTo(2, "0.8*rotor_diameter")), label: t("Height of the basket", "Tinggi keranjang") },
       ...rotorSpeed("SPIN_SPEED(g_factor, rotor_diameter)"),
       ...ranged(G_FACTOR, undefined, 300),
+      {
+        ...angularSpeed(
+          "smallest_omega",
+          t("Angular speed of the smallest basket", "Kecepatan sudut keranjang terkecil"),
+          "ω_0",
+          `SPIN_SPEED(MAX(1, INT(wall_acceleration+0.01)), ${SMALLEST})`,
+        ),
+        note: t("At the same acceleration", "Pada percepatan yang sama"),
+      },
       batchFits("0.5*material_density"),
       advice(
         "heavy_batch",
@@ -85,7 +95,7 @@ export const SPINNER: Unit<"spinner"> = {
   // A larger basket turns slower, but takes no less than the smallest does.
   power: {
     at: () =>
-      `MAX(${running("load_speed", "rotor_diameter", "rotor_length")}, ${running(`SPIN_SPEED(MAX(1, INT(wall_acceleration+0.01)), ${SMALLEST})`, String(SMALLEST), String(0.8 * SMALLEST))})`,
+      `MAX(${running(OMEGA, "rotor_diameter", "rotor_length")}, ${running("smallest_omega", String(SMALLEST), String(0.8 * SMALLEST))})`,
     purpose: t(
       "At speed the basket is assumed to meet only air and its bearings. It is the start that decides the motor",
       "Pada putaran kerja, keranjang diasumsikan hanya melawan udara dan bantalannya. Yang menentukan motor adalah saat start",
@@ -119,7 +129,7 @@ export const SPINNER: Unit<"spinner"> = {
         t("Hoop stress from the wall's own mass", "Tegangan keliling akibat massa dinding"),
         "σ_0",
         "stress",
-        `7850*${TOP}*(rotor_diameter/2000)^2/10^6`,
+        `rotor_density*${TOP}*(rotor_diameter/2000)^2/10^6`,
       ),
       part(
         "wall_thickness",

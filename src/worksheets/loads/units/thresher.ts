@@ -11,7 +11,6 @@ import {
   item,
   LABELS,
   lengthNeeded,
-  omega,
   part,
   ranged,
   rotorDiameter,
@@ -20,6 +19,7 @@ import {
   STEEL,
   step,
   TITLES,
+  TOP_OMEGA,
   upTo,
   WANTED,
 } from "./rows";
@@ -128,7 +128,7 @@ export const THRESHER: Unit<"thresher"> = {
         t("Centrifugal pull of one bar", "Gaya sentrifugal satu batang"),
         "F_b",
         "force",
-        `(bar_mass+peg_mass)*(rotor_diameter/2-30)*${omega("top_speed")}^2/4000`,
+        `(bar_mass+peg_mass)*(rotor_diameter/2-30)*${TOP_OMEGA}^2/4000`,
       ),
       {
         ...counted(
