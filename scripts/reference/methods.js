@@ -84,6 +84,13 @@ For the contact factor a steel counts as the nearest hardness of the contact tab
     differ: `Makers rate one NMRV size up to 25 % apart, and one FCL size severalfold; the tables hold the low figures. For an NMRV use its own efficiency, which falls to 0.46, and not the "worm" stage of DRIVE_EFFICIENCY. Renold multiplies a coupling's service factor by 1.2 for more than one start an hour, 1.3 above 30 and 1.5 above 60.`,
     beyond: `Single-phase and 60 Hz motors, a reducer's thermal limit, and ratings for WPA reducers: take those from the seller's plate. A plain NMRV has a motor flange; for a pulley or coupling ask for the NRV form, which has the input shaft.`,
   },
+  "working-units": {
+    method:
+      "Power is the energy that a tonne takes times the capacity. Grinding follows Bond's law. A drum's speeds follow from the acceleration at its wall.",
+    differ:
+      "Measured energies differ several times over with moisture and sharpness. Most figures of WORKING_MATERIAL are our estimates, and its table marks them.",
+    beyond: "These are first sizes. A test of the material is better.",
+  },
   loads: {
     method: `Energy balances. A flywheel's fluctuation is the whole band of speed over its mean, and a machine's name means its smaller figure. CUT_TORQUE is the rotor's mean torque, which sizes the motor when there is a flywheel; the shaft and key see the peak force times the radius. MIXER_POWER is the larger of the laminar and the turbulent power, for a Newtonian liquid in a baffled tank.`,
     differ: `Crops vary severalfold with age and moisture, so make a test cut on a scale. The figures for plastics are tensile strengths, and those for straw are on the stem's wall, not on a bundle's outline. Mixer power is rough for Re = ρ·n·D²/μ between 10 and 10,000, where it can be low by half or more; give a power number from a chart there. The usual hopper formula, h/3·(A₁ + A₂ + √(A₁A₂)), holds only when top and bottom are of one shape; HOPPER_VOLUME holds for any flat-sided taper.`,
