@@ -1,10 +1,12 @@
 // The tables that a report and a chapter both have.
 import { t, type Language } from "../language";
 import { figure } from "../units/format";
+import { moneyText } from "../units/money";
 import { LOAD_HEADINGS } from "../worksheets/elements/shaft/load-table";
 import { stationsOf } from "../worksheets/machines/machine";
 import { shownIn, unitFor } from "../worksheets/model/unit-systems";
 import { partText, SHOP_HEADINGS, shortNumber, STATION_COLUMNS, valueText } from "../worksheets/results/as-text";
+import { totalOf } from "../worksheets/results/total";
 import type { LoadTable, Worksheet } from "../worksheets/results/worksheet";
 
 export interface List {
@@ -32,11 +34,11 @@ export function stationList({ template, machine, units, value }: Worksheet, lang
   };
 }
 
-/** A price that was not given stays empty, and so does a total that lacks one. */
+/** A price that was not given stays empty, and the last line then says so. */
 export function shopList({ shop }: Worksheet, language: Language): List | undefined {
   if (shop.length === 0) return undefined;
-  const money = (sum = NaN) => (Number.isNaN(sum) ? "" : sum.toLocaleString(language, { maximumFractionDigits: 2 }));
-  const total = shop.reduce((sum, { count, price = NaN }) => sum + count * price, 0);
+  const money = (sum?: number) => (sum === undefined ? "" : moneyText(sum, language));
+  const total = totalOf(shop);
   return {
     header: SHOP_HEADINGS.map((heading) => heading[language]),
     rows: [
@@ -46,7 +48,7 @@ export function shopList({ shop }: Worksheet, language: Language): List | undefi
         partText(sizes, language),
         money(price),
       ]),
-      [t("Total", "Total")[language], "", "", money(total)],
+      [total.label[language], "", "", money(total.sum)],
     ],
   };
 }

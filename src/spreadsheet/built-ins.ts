@@ -108,6 +108,20 @@ function matrixProduct([left, right]: readonly Operand[]): Operand {
   );
 }
 
+/** Only for one outlay that later flows repay, at each period's end. That has one rate, which halving finds. */
+function rate(args: readonly Operand[]): Operand {
+  const [periods = 0, flow = 0, outlay = 0, last = 0, early = 0] = args.map((arg) => Number(topLeft(arg)));
+  if (!(outlay < 0 && flow > 0 && last >= 0 && periods >= 1) || early) return UNKNOWN;
+  const worth = (r: number) => outlay + (flow * (1 - (1 + r) ** -periods)) / r + last * (1 + r) ** -periods;
+  let [low, high] = [-1, (flow + last) / -outlay];
+  for (let step = 0; step < 200; step++) {
+    const middle = (low + high) / 2;
+    const surplus = Math.abs(middle) < 1e-9 ? outlay + flow * periods + last : worth(middle);
+    [low, high] = surplus > 0 ? [middle, high] : [low, middle];
+  }
+  return low;
+}
+
 export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   ABS: ofOne(Math.abs),
   SQRT: ofOne(Math.sqrt),
@@ -143,6 +157,14 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
     const numbers = numbersIn(args);
     return numbers.length > 0 ? numbers.reduce((a, b) => a + b) / numbers.length : finite(Infinity);
   }),
+  STDEV: strict((args) => {
+    const numbers = numbersIn(args);
+    const mean = numbers.reduce((a, b) => a + b, 0) / numbers.length;
+    return finite(
+      numbers.length > 1 ? Math.hypot(...numbers.map((x) => x - mean)) / Math.sqrt(numbers.length - 1) : NaN,
+    );
+  }),
+  RATE: strict(rate),
   COUNT: (args) => numbersIn(args).length,
   COUNTIF([range, wanted]) {
     const [value, cells] = [topLeft(wanted), asRange(range).flat()];
@@ -177,6 +199,9 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
 
   TRIM: ofTexts((text = "") => text.replace(/ +/g, " ").replace(/^ | $/g, "")),
   RIGHT: ofTexts((text = "", count = "1") => text.slice(Math.max(0, text.length - Number(count)))),
+  LEFT: ofTexts((text = "", count = "1") => text.slice(0, Number(count))),
+  LEN: ofTexts((text = "") => text.length),
+  LOWER: ofTexts((text = "") => text.toLowerCase()),
   SUBSTITUTE: ofTexts((text = "", old = "", fresh = "") => text.split(old).join(fresh)),
   HYPERLINK: ([address = null, words = address]) => words,
 };

@@ -17,6 +17,7 @@ import { BULK_MATERIALS } from "./data/bulk-materials";
 import { CHAINS, CHAIN_SERVICE_FACTORS, CHAIN_STRAND_FACTORS, CHAIN_RATING_CONSTANTS } from "./data/chains";
 import { FLUIDS } from "./data/fluids";
 import { METRIC_KEYS, INCH_KEYS, KEY_LENGTHS } from "./data/keys";
+import { CUTTING_SPEEDS } from "./data/machining";
 import { MATERIALS } from "./data/materials";
 import { MESHES } from "./data/mesh";
 import { IEC_MOTORS, NEMA_MOTORS, NEMA_SHAFTS, SINGLE_PHASE_MOTORS } from "./data/motors";
@@ -144,4 +145,5 @@ export const TABLES: readonly Table[] = [
   NEMA_SHAFTS,
   COUPLING_LEAST_BORES,
   WORKING_MATERIALS,
+  CUTTING_SPEEDS,
 ];

@@ -8,6 +8,7 @@ const { area, toA1 } = require("../../src/spreadsheet/address");
 const { about } = require("../support/cells");
 
 const CASES = ["worked-examples", "published-examples", "drive-examples", "frame-examples", "spellings"]
+  .concat("machining-examples")
   .flatMap((file) => require(`../fixtures/${file}.json`))
   .map(([id, name, args, expected, tolerance = 1e-6]) => ({ id, name, args, expected, tolerance }));
 

@@ -13,6 +13,7 @@ import { KEYS } from "./keys";
 import { LIMITS } from "./limits";
 import { LOOKUPS } from "./lookups";
 import { MACHINE_LOADS } from "./machine-loads";
+import { MACHINING } from "./machining";
 import { PIPES } from "./pipes";
 import { POWER } from "./power";
 import { PRIME_MOVERS } from "./prime-movers";
@@ -104,6 +105,12 @@ export const TOPICS: readonly Topic[] = [
     title: t("Frames: sections, beams and legs", "Rangka: profil, balok dan kaki"),
     origin: BEAM_THEORY,
     functions: FRAMES,
+  },
+  {
+    id: "machining",
+    title: t("Machining and weld metal", "Pemesinan dan logam las"),
+    origin: t("Workshop arithmetic", "Hitungan bengkel"),
+    functions: MACHINING,
   },
   { id: "bolts", title: t("Bolts", "Baut"), origin: SHIGLEY, functions: BOLTS },
   { id: "welds", title: t("Fillet welds", "Las sudut"), origin: SHIGLEY, functions: WELDS },

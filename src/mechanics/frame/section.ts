@@ -26,7 +26,7 @@ export interface FrameSection {
   readonly row?: TableRow;
 }
 
-const STEEL_DENSITY = 7850;
+export const STEEL_DENSITY = 7850;
 
 const symmetric = (h: number, b: number, area: number, Ix: number, Iy: number, wall = b): FrameSection => ({
   height: h,

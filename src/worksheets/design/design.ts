@@ -6,6 +6,7 @@ import { nameKey, nearMatches } from "../../tables/names";
 import { about } from "../../tables/search";
 import { tidy } from "../../units/format";
 import { KINDS } from "../../units/kinds";
+import { demandPrice } from "../../units/money";
 import { readQuantity, splitBand, splitQuantity, typedToSI } from "../../units/read-quantity";
 import { rememberedFor } from "../../units/remembered";
 import { fromSI } from "../../units/units";
@@ -88,6 +89,7 @@ function readCell(row: Quantity, typed: string | number | null, locale: Locale):
   }
   const { kind } = row;
   function fromText(text: string): number {
+    if (row.digits === "money") return demandPrice(text);
     const band = row.band && splitBand(text);
     if (band) return typedToSI(band, kind, locale);
     if (row.fixedUnit === "Hz") return readQuantity(text.replace(/\s*hz$/i, ""), kind, locale);
@@ -149,7 +151,7 @@ export function readValues(template: Template, typed: DesignValues, locale: Loca
     if (!annotations.includes(name)) refuseName(template, name, rows.keys());
     if (isBlank(cell)) return null;
     const text = textOrNumber(cell);
-    return name.startsWith("price_") && typeof text === "string" ? readQuantity(text, "number", locale) : text;
+    return name.startsWith("price_") ? demandPrice(text) : text;
   }
   return Object.fromEntries(
     Object.entries(typed).map(([name, cell]) => [takerOf(name, cell), read(takerOf(name, cell), cell)]),
@@ -160,8 +162,8 @@ export function readValues(template: Template, typed: DesignValues, locale: Loca
 export const textsIn = (template: Template, typed: DesignValues): Record<string, string> =>
   Object.fromEntries(
     Object.entries(typed).flatMap(([name, text]) => {
-      const kind = settableRows(template).get(name)?.kind ?? "text";
-      return kind !== "text" && typeof text === "string" && splitQuantity(text.trim())?.unit
+      const { kind = "text", digits } = settableRows(template).get(name) ?? {};
+      return kind !== "text" && digits !== "money" && typeof text === "string" && splitQuantity(text.trim())?.unit
         ? [[name, text.trim()]]
         : [];
     }),

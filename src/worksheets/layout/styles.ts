@@ -40,6 +40,7 @@ export const NUMBER_FORMATS = {
   // With a condition for negative numbers, LibreOffice drops the sign of those that do not meet it.
   signed: "0.0#",
   whole: "0",
+  money: "#,##0.00",
 };
 
 export const styled = (base: Style, change: Style): Style => ({ ...base, ...change });

@@ -11,11 +11,13 @@ import type { Section } from "../model/section";
 import { shownIn } from "../model/unit-systems";
 import { SAFE_AS_ESTIMATED, VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
 import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
+import { TOTAL_WORDS } from "../results/total";
 import { ASSUMED_TITLE } from "../results/data";
 import { estimatePattern } from "../results/estimate";
 import { formula } from "./canvas";
 import type { Context } from "./context";
 import { COLUMN, VISIBLE_WIDTHS } from "./format";
+import { moneyIn } from "./money";
 import { hasUnitList, RANK_STEP, rounded } from "./rows";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
@@ -289,11 +291,24 @@ export function writeShop(context: Context): void {
     canvas.put(COLUMN.symbol, typeof item.count === "number" ? item.count : formula(item.count), centred(STYLES.label));
     canvas.put(COLUMN.value, formula(live(item.sizes[language], context)), STYLES.label, 4);
     canvas.put(COLUMN.aside, values[item.price] ?? null, STYLES.input);
+    // Hidden beside it: the price as it was read, and what the line comes to.
+    const [number, each] = [canvas.at(COLUMN.symbol), canvas.at(COLUMN.typed)];
+    canvas.put(COLUMN.typed, formula(`IFERROR(${moneyIn(canvas.at(COLUMN.aside), canvas, COLUMN.block)}, "")`));
+    canvas.put(
+      COLUMN.own,
+      formula(`IF(${number}=0, 0, IF(ISNUMBER(${each}), IF(${each}<0, "${NONE}", ${number}*${each}), "${NONE}"))`),
+    );
     canvas.heights.set(canvas.row++, 35);
   });
-  const prices = columnOf(COLUMN.aside, rows);
-  canvas.put(COLUMN.label, t("Total", "Jumlah")[language], STYLES.check, WIDE - 1);
-  const total = `IF(COUNT(${prices})=0, "", SUMPRODUCT(${columnOf(COLUMN.symbol, rows)}, ${prices}))`;
-  canvas.put(COLUMN.aside, formula(total), styled(STYLES.check, { align: "right" }));
+  const [sums, { lacking, total }] = [columnOf(COLUMN.own, rows), TOTAL_WORDS];
+  const unpriced = `COUNTIF(${sums}, ${quote(NONE)})`;
+  const label = `IF(${unpriced}=0, ${quote(total[language])}, ${lacking[language].split("#").map(quote).join(`&${unpriced}&`)})`;
+  const none = `COUNT(${columnOf(COLUMN.typed, rows)})=0`;
+  canvas.put(COLUMN.label, formula(label), STYLES.check, WIDE - 1);
+  canvas.put(
+    COLUMN.aside,
+    formula(`IF(${none}, "", SUM(${sums}))`),
+    styled(STYLES.check, { align: "right", numberFormat: NUMBER_FORMATS.money }),
+  );
   canvas.pass();
 }

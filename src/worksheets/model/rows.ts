@@ -18,7 +18,8 @@ export interface Labelled {
   readonly fixedUnit?: string;
   /** "±2 %" typed here is a band of 4 %. */
   readonly band?: boolean;
-  readonly digits?: "whole" | "fine" | "signed";
+  /** "money" is also read as people write prices. */
+  readonly digits?: "whole" | "fine" | "signed" | "money";
   /** The row counts only while this holds. */
   readonly when?: string;
   /** While this holds and the user gives no figure, the row's own is a guess, and is listed as assumed. */

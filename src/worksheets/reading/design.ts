@@ -4,7 +4,7 @@ import { Refusal, refuse } from "../../refusal";
 import { toA1, area } from "../../spreadsheet/address";
 import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
 import { tidy } from "../../units/format";
-import { readMoney } from "../../units/money";
+import { priceIn } from "../../units/money";
 import { Calculation } from "../design/calculation";
 import {
   labelName,
@@ -168,7 +168,7 @@ export function readDesign(
     if (role === "field" && fieldText(row)) values[name] = fieldText(row);
     if (role === "shop" && textOf(at("aside")).trim()) {
       const cell = at("aside");
-      const price = typeof cell === "number" ? cell : readMoney(textOf(cell));
+      const price = priceIn(cell);
       if (price === undefined) leave(row, t(`“${textOf(cell)}” is not a price`, `“${textOf(cell)}” bukan harga`));
       else values[name] = price;
     }

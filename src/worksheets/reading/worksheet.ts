@@ -5,6 +5,7 @@ import { fromA1, mapArea } from "../../spreadsheet/address";
 import type { Reader } from "../../spreadsheet/formula";
 import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
+import { priceIn } from "../../units/money";
 import { once } from "../../units/remembered";
 import { templateFor } from "../catalogue";
 import { Calculation } from "../design/calculation";
@@ -79,13 +80,12 @@ function earlierLists(
   const shop = rows
     .filter(({ role, at }) => role === "shop" && at("symbol") !== 0)
     .map(({ name, at }) => {
-      const price = at("aside");
       return {
         id: partsOf(template).find((part) => part.price === name)?.id ?? name,
         count: Number(at("symbol")),
         name: same(textOf(at("label"))),
         sizes: same(textOf(at("value"))),
-        price: typeof price === "number" ? price : undefined,
+        price: priceIn(at("aside")),
       };
     });
   return { parts: listsOf({ ...template, sections }, body, () => undefined).parts, shop };

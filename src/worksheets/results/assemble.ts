@@ -8,6 +8,7 @@ import { isError, type Value } from "../../spreadsheet/plan";
 import { MM } from "../../units/constants";
 import { figure } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
+import { priceIn } from "../../units/money";
 import { findUnit } from "../../units/units";
 import { partsOf } from "../design/parts";
 import { shaftRows } from "../elements/shaft/bar";
@@ -90,13 +91,12 @@ export function listsOf(
       .filter(({ value }) => /[\p{L}\d]/u.test(value.en)),
     shop: partsOf(template)
       .map(({ id, count, name, sizes, price: priceName }) => {
-        const price = priceOf(priceName);
         return {
           id,
           count: typeof count === "number" ? count : Number(rows.value(count)),
           name: filled(name),
           sizes: filled(sizes),
-          price: typeof price === "number" ? price : undefined,
+          price: priceIn(priceOf(priceName)),
         };
       })
       .filter(({ count }) => count !== 0),
