@@ -8,6 +8,7 @@ const LAYERS = [
   ["taskpane", "hosts/download", "hosts/browser-locale"],
   ["index"],
   ["documents"],
+  ["workshop"],
   ["sizing"],
   ["worksheets"],
   ["spreadsheet"],

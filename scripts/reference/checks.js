@@ -11,7 +11,7 @@ const labels = (checks) =>
   [...new Set(checks.map(({ label, advice }) => (advice ? `_${label.en}_` : label.en)))].join("; ");
 
 const named = SHEET_NAMES.map((name) => templateFor(name));
-const elements = named.filter(({ kind }) => kind === "element");
+const elements = named.filter(({ kind }) => kind === "element").filter(({ study }) => !study);
 
 /** Each line lists only what no line above it has. */
 function machineLines() {

@@ -8,6 +8,7 @@ const HELP = `Usage: machine-elements <command>
       machine-elements eval '=VBELT_LENGTH("4 in", "10 in", 420)'
 
   sheet [NAME] [--from FILE [--sheet TAB]] [--set name=value]... [--size]
+        [--stock FILE] [--trial FILE]
         [--mine row=figure]... [--units si|kgf|us] [--lang en|id] [--json]
         [--out FILE [--force]] [--values | --portable [--freeze]]
         [--style report|chapter|marks] [--chapter N]
@@ -15,6 +16,8 @@ const HELP = `Usage: machine-elements <command>
       NAME        an element, or a train and its load, such as belt-reducer-mixer
       --from      takes the design from an .xlsx or from --json; with NAME, onto that train
       --size      chooses every part that is not set; auto-LOAD chooses the train too
+      --stock     a .csv or .xlsx of the parts at hand, for --size to choose from, and their prices
+      --trial     takes the power measured on a trial sheet as the load
       --mine      marks a hand figure right, carried or wrong
       --out       writes .xlsx, or the report as .html or .docx
       --portable  an .xlsx that stays live without the add-in; --freeze keeps the last
@@ -22,6 +25,9 @@ const HELP = `Usage: machine-elements <command>
       --values    an .xlsx of figures alone
       --style     a thesis chapter, or the list of marks, in place of the report
       machine-elements sheet auto-mixer --size --set "batch_mass=50 kg" --style chapter --out mixer.docx
+
+  stock FILE | --out FILE [--force] [--lang en|id]
+      Shows how a stock list is read, or writes a blank one as .csv or .xlsx.
 
   serve [--port N] [--open] [--https | --cert FILE --key FILE]
       Serves the workbench and the add-in to this computer only. Excel needs HTTPS:
@@ -37,6 +43,7 @@ const HELP = `Usage: machine-elements <command>
 const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
   ["eval", async (args) => (await import(/* webpackChunkName: "eval" */ "./eval")).runEval(args)],
   ["sheet", async (args) => (await import(/* webpackChunkName: "sheet" */ "./sheet")).runSheet(args)],
+  ["stock", async (args) => (await import(/* webpackChunkName: "stock" */ "./stock")).runStock(args)],
   ["serve", async (args) => (await import(/* webpackChunkName: "serve" */ "./serve")).runServe(args)],
   ["site", async (args) => (await import(/* webpackChunkName: "site" */ "./site")).runSite(args)],
 ]);

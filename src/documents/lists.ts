@@ -53,7 +53,9 @@ export function shopList({ shop }: Worksheet, language: Language): List | undefi
   };
 }
 
-export const loadHeadings = ({ units }: LoadTable, language: Language): string[] => [
-  t("Load", "Beban")[language],
-  ...Object.values(LOAD_HEADINGS).map((words, i) => `${words[language]} (${units[i]})`),
+export const loadHeadings = ({ units, runs }: LoadTable, language: Language): string[] => [
+  (runs ? t("Run", "Pengujian") : t("Load", "Beban"))[language],
+  ...(runs?.headings ?? Object.values(LOAD_HEADINGS)).map(
+    (words, i) => words[language] + (units[i] ? ` (${units[i]})` : ""),
+  ),
 ];

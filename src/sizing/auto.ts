@@ -144,6 +144,9 @@ export function* sizeDutyInSteps(
   if (tried.length === 0) throw whyNoTrain(load, typed, refusals);
   if (found.length > 0) return offersAmong(found).map((sized) => asAsked(sized, typed));
 
+  // What a user's own list lacks is bought, so it has no nearest miss.
+  if (stock.lacks) return [];
+
   // No other train mends a duty that is outside its method.
   const misses: Trial[] = [];
   for (const { template, values } of tried.filter(

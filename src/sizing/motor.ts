@@ -65,7 +65,7 @@ const fullLoadSpeed = (trial: Trial, power: number, poles: number) =>
 const RUN_UPS = [2, 3, 5, 8, 10, 15];
 
 function sizeElectric(trial: Trial, { rows }: Driver, poles: number | undefined, checks: Check[]): boolean {
-  const sizes = () => trial.stock.motors(textOf(trial.value(rows.series)));
+  const sizes = () => trial.stock.motors(textOf(trial.value(rows.series)), poles);
   const take = (power: Preset) =>
     trial.putEach(rows, { power, ...(poles && { speed: fullLoadSpeed(trial, Number(power), poles) }) });
   if (trial.verdictOf(rows.powerCheck) !== undefined) return trial.climb({ row: rows.power, sizes, take }, checks);

@@ -14,6 +14,7 @@ import { inBoth } from "../worksheets/model/patterns";
 import { placedLabel } from "../worksheets/results/as-text";
 import { worksheetOf } from "../worksheets/results/from-calculation";
 import { Worksheet } from "../worksheets/results/worksheet";
+import { studyOf } from "../worksheets/studies/from-design";
 import { placesOn } from "./places";
 import { provenanceOf, describesMachine } from "../worksheets/design/provenance";
 
@@ -43,6 +44,8 @@ export function carry({ design, unfixed }: Pick<Remade, "design" | "unfixed">, s
   const [from, to] = [sheetOf(design), sheetNamed(sheet, methodOf(design.values))];
   const [old, rows, places] = [settableRows(from), settableRows(to), placesOn(to, from, design.values)];
   const worked = new Calculation(from, design.values);
+  if (to.study && from.name !== to.name)
+    return { design: studyOf(sheet, worksheetOf(worked, { units: "si", language: "en" })), leftBehind: [] };
   const values: Record<string, Preset> = to.method ? { method: to.method } : {};
   const leftBehind: Text[] = [];
   const [assumed, texts] = [[] as string[], {} as Record<string, string>];

@@ -1,4 +1,5 @@
 // A shaft with its key, its bearings and the places of its wheels, which must all suit one diameter.
+import { textOf } from "../spreadsheet/plan";
 import { THRUST_STOPS, type Bearings } from "../worksheets/elements/bearing/section";
 import type { Key } from "../worksheets/elements/key/section";
 import { WHEEL_GAP } from "../worksheets/elements/shaft/load-table";
@@ -108,7 +109,7 @@ export function sizeShaft(trial: Trial, shaft: Shaft): boolean {
   const sizes = () =>
     trial.isFree(rows.bore)
       ? trial.stock.pipes().map(({ outer }) => outer)
-      : trial.stock.bars().filter((size) => size > bore);
+      : trial.stock.bars(textOf(trial.value(rows.material))).filter((size) => size > bore);
   const sized = trial.withoutSettling(() => trial.climb({ row: rows.diameter, sizes, take }, all));
   if (sized || !trial.settling) return sized;
   // The nearest miss is among the least sizes that are sound themselves, or else it is the largest.

@@ -4,10 +4,11 @@ import { Calculation } from "../worksheets/design/calculation";
 import { readValues, textsIn, type Design, type DesignValues } from "../worksheets/design/design";
 import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
 import type { Template } from "../worksheets/machines/template";
+import type { Stock } from "../worksheets/model/chooser";
 import { autoLoad, sizeDuty } from "./auto";
 import { missed } from "./miss";
 import { openingValues, sheetNamed } from "./opening";
-import { nearestTrial, trySizing, type SizedDesign } from "./size";
+import { nearestTrial, trySizing, type SizedDesign, type Task } from "./size";
 import { finish, type Steps } from "./steps";
 import { USUAL_STOCK } from "./stock";
 
@@ -26,15 +27,29 @@ export function designOf(sheet: string, typed: DesignValues, locale: Locale = DE
   };
 }
 
-/** Chooses every part that is not among the design's values, and those that are `unfixed`. */
-export function* sizeDesignInSteps(design: Design, unfixed: readonly string[] = []): Steps<SizedDesign> {
+function taskOf(design: Design, unfixed: readonly string[], stock: Stock): Task {
   const template = templateFor(design.sheet, methodOf(design.values));
   const values = Object.fromEntries(Object.entries(design.values).filter(([name]) => !unfixed.includes(name)));
   demandReadable(unreadableInputs(new Calculation(template, values)));
-  const task = { template, values, stock: USUAL_STOCK };
+  return { template, values, stock };
+}
+
+/** Nothing where no choice from the stock passes. */
+export function* fittingDesign(
+  design: Design,
+  unfixed: readonly string[],
+  stock: Stock,
+): Steps<SizedDesign | undefined> {
+  const sized = yield* trySizing(taskOf(design, unfixed, stock));
+  return sized && { ...sized, design: { ...design, values: sized.design.values } };
+}
+
+/** Chooses every part that is not among the design's values, and those that are `unfixed`. */
+export function* sizeDesignInSteps(design: Design, unfixed: readonly string[] = []): Steps<SizedDesign> {
+  const task = taskOf(design, unfixed, USUAL_STOCK);
   const sized =
     (yield* trySizing(task)) ??
-    (yield* missed(task, yield* nearestTrial(task), { ...openingValues(template), ...design.values }));
+    (yield* missed(task, yield* nearestTrial(task), { ...openingValues(task.template), ...design.values }));
   return { ...sized, design: { ...design, values: sized.design.values } };
 }
 export const sizeDesign = (...wish: Parameters<typeof sizeDesignInSteps>): SizedDesign =>

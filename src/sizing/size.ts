@@ -173,7 +173,7 @@ function shrink(trial: Trial): Record<string, string> {
       const own = trial.checks.filter(({ name }) => scope(name) === scope(row));
       const failed = trial.failing(own) ?? trial.failing(trial.checks);
       if (failed) governedBy[row] = failed.name;
-      if (failed || trial.unchecked(trial.checks) > unchecked) trial.restore(before);
+      if (failed || trial.unchecked(trial.checks) > unchecked || trial.lacksParts()) trial.restore(before);
       else changed = true;
     }
   }
@@ -229,14 +229,14 @@ export function* trySizing(task: Task, tries = SPLITS_TRIED): Steps<SizedDesign 
   const [first] = task.template.machine.stages;
   if (!first) {
     const trial = trialOf(task);
-    return sizeAlone(trial) ? resultOf(trial, true) : undefined;
+    return sizeAlone(trial) && !trial.lacksParts() ? resultOf(trial, true) : undefined;
   }
   if (isOutOfRange(task, first)) return undefined;
   for (const split of splitsFor(task, first)
     .filter(({ beyond }) => beyond === 0)
     .slice(0, tries)) {
     const trial = startTrain(task, first);
-    if (yield* sizeTrain(trial, split)) return resultOf(trial, true);
+    if ((yield* sizeTrain(trial, split)) && !trial.lacksParts()) return resultOf(trial, true);
   }
   return undefined;
 }

@@ -1,8 +1,9 @@
 // Each kind of stage, sized for a band of ratios.
 import { findChain } from "../mechanics/chain/rating";
-import { findSection } from "../mechanics/vbelt/parts";
+import { findBelt, findSection } from "../mechanics/vbelt/parts";
 import { MOST_BELTS } from "../mechanics/vbelt/select";
-import { cheapestFirst, inMm, range, roundedUp } from "../worksheets/model/chooser";
+import { textOf, type Value } from "../spreadsheet/plan";
+import { cheapestFirst, inMm, range, roundedUp, type StockPulley } from "../worksheets/model/chooser";
 import type { Ref } from "../worksheets/model/reference";
 import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage, StageKind } from "../worksheets/stages";
@@ -44,7 +45,7 @@ function pulleyPairs({ trial, rows, band }: Job<"belt">) {
     const [allowed = 0, recommended = 0, width = 0] = [belt.allowedPulley, belt.recommendedPulley, belt.width].map(
       inMm,
     );
-    const sizes = (row: Ref) =>
+    const sizes = (row: Ref): readonly StockPulley[] =>
       trial.isFree(row)
         ? trial.stock.pulleys(section).filter(({ pitch }) => pitch >= allowed)
         : [{ pitch: trial.number(row), common: true }];
@@ -60,13 +61,17 @@ function pulleyPairs({ trial, rows, band }: Job<"belt">) {
           ratio,
           driver: driver.pitch,
           driven: driven.pitch,
-          cost: dearer * width ** 0.7 * (driver.pitch + driven.pitch + 150),
+          grooves: Math.min(driver.grooves ?? Infinity, driven.grooves ?? Infinity),
+          cost:
+            (driver.dearer ?? 1) * (driven.dearer ?? 1) * dearer * width ** 0.7 * (driver.pitch + driven.pitch + 150),
         };
       }),
     );
   });
   return cheapestFirst(nearBand(pairs, band));
 }
+
+const BELTS_TRIED = 4;
 
 function belt(job: Job<"belt">): boolean {
   const { trial, rows, checks, room } = job;
@@ -79,7 +84,17 @@ function belt(job: Job<"belt">): boolean {
     // The nearest stock belt may be a little shorter than the trial length.
     trial.put(rows.trialCenter, roundedUp(Math.max(Math.min(Math.max(sum, 350), 1.8 * sum), room() + 20), 10));
     const suggested = trial.suggestion(rows.belt);
-    if (typeof suggested === "string") trial.put(rows.belt, suggested);
+    const listed = trial.isFree(rows.belt) ? trial.stock.belts?.(section) : undefined;
+    if (!listed) return countFor(suggested);
+    const off = ({ length }: { length: number }) =>
+      Math.abs(length - inMm(findBelt.maybe(textOf(suggested))?.length ?? 0));
+    const nearest = [...listed].sort((a, b) => off(a) - off(b)).slice(0, BELTS_TRIED);
+    return nearest.some(({ designation }) => (countFor(designation), !trial.failing(checks)))
+      ? trial.number(rows.count)
+      : Infinity;
+  }
+  function countFor(designation: Value): number {
+    if (typeof designation === "string") trial.put(rows.belt, designation);
     const fewest = Math.min(Number(trial.suggestion(rows.count)) || 1, MOST_BELTS);
     for (const count of range(fewest, Math.min(fewest + 2, MOST_BELTS))) {
       trial.put(rows.count, count);
@@ -97,7 +112,8 @@ function belt(job: Job<"belt">): boolean {
       (0.65 + 0.35 * count) *
       (count > 4 ? 1.5 : 1) *
       (typeof trial.value(rows.capacity) === "number" ? 1 : 100);
-    if ((!best || cost < best.cost) && !trial.failing(checks)) best = { pair, cost };
+    if ((!best || cost < best.cost) && Number.isFinite(count) && count <= pair.grooves && !trial.failing(checks))
+      best = { pair, cost };
   }
   if (best) take(best.pair);
   else if (trial.settling) trial.settle(pairs, take, checks);
@@ -105,17 +121,21 @@ function belt(job: Job<"belt">): boolean {
 }
 
 /** Pairs of tooth counts, for each count of the smaller wheel. */
-function toothPairs({ trial, rows, band }: Job<"chain" | "gear">, smalls: readonly number[], most: number) {
+function toothPairs(
+  { trial, rows, band }: Job<"chain" | "gear">,
+  smalls: readonly number[],
+  most: number,
+  listed?: readonly number[],
+) {
   const [driver, driven] = [rows.driver, rows.driven].map((row) => (trial.isFree(row) ? undefined : trial.number(row)));
-  const counts = (exact: number) => [
-    ...new Set([Math.floor(exact), Math.ceil(exact)].map((count) => Math.min(Math.max(count, 8), most))),
-  ];
+  const counts = (exact: number) =>
+    listed ?? [...new Set([Math.floor(exact), Math.ceil(exact)].map((count) => Math.min(Math.max(count, 8), most)))];
   const pairs: (readonly [number, number])[] =
     driver !== undefined
       ? (driven === undefined ? counts(driver * band.aim) : [driven]).map((count) => [driver, count])
       : driven !== undefined
         ? counts(driven / band.aim).map((count) => [count, driven])
-        : smalls.flatMap((small) =>
+        : (listed ?? smalls).flatMap((small) =>
             counts(small * Math.max(band.aim, 1 / band.aim)).map((large) =>
               band.aim >= 1 ? ([small, large] as const) : ([large, small] as const),
             ),
@@ -138,11 +158,14 @@ function chain(job: Job<"chain">): boolean {
   const { trial, rows, checks } = job;
   trial.addLadder({ row: rows.chain, sizes: trial.stock.chains });
   trial.addLadder({ row: rows.strands, sizes: () => range(1, MOST_STRANDS) });
-  const pairs = toothPairs(job, [13, 15, 17, 19, 21, 23, 25, 28, 32, 38], 114);
+  const pairsOf = (listed?: readonly number[]) =>
+    toothPairs(job, [13, 15, 17, 19, 21, 23, 25, 28, 32, 38], 114, listed);
+  const [anyPairs, { teeth: listed, hasStrands = () => true }] = [pairsOf(), trial.stock];
   const options = trial.options(rows.chain, trial.stock.chains()).flatMap((name) => {
     const pitch = inMm(findChain.maybe(name)?.pitch ?? 0.01);
-    return trial.options(rows.strands, range(1, MOST_STRANDS)).flatMap((strands) =>
-      pairs.map(({ teeth, small, sum, off }) => ({
+    const counts = range(1, MOST_STRANDS).filter((strands) => !trial.isFree(rows.chain) || hasStrands(name, strands));
+    return trial.options(rows.strands, counts).flatMap((strands) =>
+      (listed ? pairsOf(listed(name, strands)) : anyPairs).map(({ teeth, small, sum, off }) => ({
         parts: { chain: name, strands, ...teeth },
         // The centres stand 35 pitches apart, or as far as the sprockets need.
         center: roundedUp(pitch * Math.min(75, Math.max(35, (0.8 * sum) / Math.PI)), 10),

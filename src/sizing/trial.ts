@@ -42,6 +42,7 @@ export class Trial extends Calculation implements Chooser {
     return stage ? 1 - this.number(stage.rows.tolerance) / 100 : 1;
   }
 
+  lacksParts = (): boolean => !!this.stock.lacks?.(this, (row) => this.isFree(row));
   verdictOf = (name: Ref) => this.verdict({ name });
   suggestion = (row: Ref): Value => this.value(`${row}.suggestion`);
   limitOf = (check: Ref): number => this.number(`${check}.limit`);

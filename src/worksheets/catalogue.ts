@@ -12,9 +12,13 @@ import { LISTED_TRAINS, losslessOpening } from "./machines/lossless";
 import { usualOpening } from "./machines/opening";
 import type { Template } from "./machines/template";
 import { parseTrain } from "./machines/trains";
+import { economics } from "./studies/economics";
+import { trial } from "./studies/trial";
 
 const NAMED = new Map<string, () => Template>([
   ...ELEMENTS,
+  ["economics", economics],
+  ["trial", trial],
   ["fuel-filter", fuelFilter],
   ["oil-spinner", oilSpinner],
   ["soil-crusher", soilCrusher],

@@ -17,6 +17,7 @@ import { settableRows } from "../../worksheets/design/design";
 import { markFigures } from "../../worksheets/design/marking";
 import { demandReadable, unreadableText } from "../../worksheets/design/unreadable";
 import { quantitiesOf } from "../../worksheets/results/worksheet";
+import { stockText } from "../../workshop/stock/sizing";
 import { UsageError } from "../usage-error";
 import { writeWhole } from "../write-whole";
 import { designFor } from "./designs";
@@ -24,6 +25,7 @@ import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
 import type { Source } from "./source";
 import { choiceText, marksText, sheetList, sheetText, sizingText } from "./text";
+import { fromWorkshop } from "./workshop";
 import { tellAssumed, warnOf, warnOfResized, warnOfReworked, warnOfUnused } from "./warnings";
 
 /** Where each error starts, or failing that the first row that shows one. */
@@ -39,7 +41,8 @@ function faultsOf(worksheet: Worksheet, language: Language): string[] {
 async function answer(request: SheetRequest, source: Source | undefined, language: Language): Promise<number> {
   const uncorrected = source?.unreadable?.filter(({ name }) => !Object.hasOwn(request.set, name)) ?? [];
   if (request.size) demandReadable(uncorrected);
-  const { design, unfixed, leftBehind, sized } = designFor(request, source);
+  const { list, set } = await fromWorkshop(request, source, language);
+  const { design, unfixed, leftBehind, sized } = designFor({ ...request, set }, source, list);
   const [template, locale] = [sheetOf(design), { ...DEFAULT_LOCALE, language }];
   const units = request.units ?? source?.units ?? (template.method ? "kgf" : "si");
   const calculation = new Calculation(template, design.values);
@@ -72,7 +75,11 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
   }
   if (json) {
     const marks = marking && { mine, marks: Object.fromEntries(marking.figures.map(({ name, mark }) => [name, mark])) };
-    const sizing = first && { governed_by: first.governedBy, miss: first.miss };
+    const sizing = first && {
+      governed_by: first.governedBy,
+      miss: first.miss,
+      to_buy: first.toBuy?.map((part) => part[language]),
+    };
     console.log(
       JSON.stringify(
         {
@@ -90,12 +97,15 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
     const texts = [
       first && request.name !== design.sheet && !source ? `== ${design.sheet}` : "",
       sheetText(worksheet, new Set(settableRows(template).keys()), language),
+      first && stockText(first)?.[language],
       first && sizingText(worksheet, first, language),
       marking && marksText(worksheet, marking, language),
       ...others.map((other) => choiceText(shown(other.design), other, language)),
     ];
     console.log(texts.filter(Boolean).join("\n"));
   } else if (first?.miss) console.error(sizingText(worksheet, first, language).trim());
+  const ofStock = first && (out ?? json) && stockText(first);
+  if (ofStock) console.error(ofStock[language]);
   if (out && !json && faults.length === 0) tellAssumed(worksheet, language);
   for (const fault of faults) console.error(fault);
   if (out && faults.length > 0) console.error(`${out} was not written.`);

@@ -11,6 +11,8 @@ const OPTIONS = {
   mine: { type: "string", multiple: true },
   from: { type: "string" },
   sheet: { type: "string" },
+  stock: { type: "string" },
+  trial: { type: "string" },
   size: { type: "boolean" },
   units: { type: "string" },
   lang: { type: "string" },
@@ -59,6 +61,7 @@ export function readRequest(args: string[]) {
     [surplus.length > 0, `sheet takes one name. Put a value with spaces in quotes: --set "d_motor=4 in".`],
     [listing && (flags.set ?? out), "Name a sheet to use --set or --out."],
     [listing && (flags.size ?? flags.json ?? flags.mine), "Name a sheet to use --size, --json or --mine."],
+    [listing && (flags.stock ?? flags.trial), "Name a sheet to use --stock or --trial."],
     [flags.values && ending !== ".xlsx", "--values goes with --out FILE.xlsx."],
     [
       flags.portable && (ending ? ending !== ".xlsx" : !flags.json),
@@ -93,5 +96,5 @@ export function readRequest(args: string[]) {
 }
 
 /** Otherwise a file from --from is made portable as it stands, with the user's own work. */
-export const changesDesign = ({ name, size, units, language, set, mine }: SheetRequest): boolean =>
-  [name, size, units, language, ...Object.keys({ ...set, ...mine })].some((given) => given !== undefined);
+export const changesDesign = ({ name, size, units, language, set, mine, stock, trial }: SheetRequest): boolean =>
+  [name, size, units, language, stock, trial, ...Object.keys({ ...set, ...mine })].some((given) => given !== undefined);

@@ -2,22 +2,28 @@ import { toText } from "../../expressions/render";
 import { t, type Language } from "../../language";
 import { missText, type SizedDesign } from "../../sizing";
 import type { Template, Worksheet } from "../../worksheets";
+import { settableRows } from "../../worksheets/design/design";
 import { MARKS, type Marking } from "../../worksheets/design/marking";
 import { unreadableText } from "../../worksheets/design/unreadable";
 import { LOAD_HEADINGS } from "../../worksheets/elements/shaft/load-table";
 import { LOADS } from "../../worksheets/loads";
+import { NONE } from "../../worksheets/model/formulas";
 import { VERDICTS } from "../../worksheets/model/verdicts";
 import {
   checksToFix,
   comparison,
   partText,
   placedLabel,
+  quantityText,
   SHOP_TITLE,
   valueText,
 } from "../../worksheets/results/as-text";
 import { tally } from "../../worksheets/results/tally";
 import { ASSUMED_TITLE, assumptionsOf } from "../../worksheets/results/data";
 import { checksOf, quantitiesOf, type WorksheetRow } from "../../worksheets/results/worksheet";
+import { moneyText } from "../../units/money";
+import { totalOf } from "../../worksheets/results/total";
+import { stockText, type Stocked } from "../../workshop/stock/sizing";
 import { STAGES } from "../../worksheets/stages";
 
 /** Pads every column but the last. A row of one cell is a heading, and sets no width. */
@@ -48,6 +54,18 @@ function stepRows(step: WorksheetRow, settable: ReadonlySet<string>, language: L
     return [
       [`  ${step.label[language]}`, "", `${comparison(step, language)}  ${VERDICTS[step.verdict][language]}`.trim()],
     ];
+  if (step.role === "loads" && step.runs)
+    return step.rows.map(({ label, values }) => [
+      `  ${label[language]}`,
+      "",
+      values
+        .flatMap((value, i) =>
+          value === null || value === NONE
+            ? []
+            : `${step.runs?.headings[i]?.[language]} ${valueText(value, step.units[i] ?? "", language)}`,
+        )
+        .join("; "),
+    ]);
   if (step.role === "loads")
     return step.rows.flatMap(({ name, label, values }) =>
       Object.entries(LOAD_HEADINGS).flatMap(([column, words], i) => {
@@ -69,7 +87,7 @@ function stepRows(step: WorksheetRow, settable: ReadonlySet<string>, language: L
     [
       `  ${step.label[language]}`,
       symbol,
-      valueText(step.value, step.unit, language),
+      quantityText(step, language),
       settable.has(step.name) ? `[${step.name}]` : "",
     ],
   ];
@@ -80,15 +98,21 @@ const under = (heading: string, rows: readonly (readonly string[])[]): string[] 
 
 function summaryText(worksheet: Worksheet, language: Language): string[] {
   const { parts, shop } = worksheet;
+  const total = totalOf(shop);
   const unsound = checksToFix(worksheet).map((check) => [
     `  ${VERDICTS[check.verdict][language]}`,
     `${placedLabel(check, language)}. ${check.remedy?.[language] ?? ""}`,
   ]);
   return [
-    ...under(
-      SHOP_TITLE[language],
-      shop.map(({ count, name, sizes }) => [`  ${count}`, partText(name, language), partText(sizes, language)]),
-    ),
+    ...under(SHOP_TITLE[language], [
+      ...shop.map(({ count, name, sizes, price }) => [
+        `  ${count}`,
+        partText(name, language),
+        partText(sizes, language),
+        price === undefined ? "" : moneyText(price, language),
+      ]),
+      ...(total.sum === undefined ? [] : [[`  ${total.label[language]} ${moneyText(total.sum, language)}`]]),
+    ]),
     ...under(
       ASSUMED_TITLE[language],
       assumptionsOf(worksheet).map(({ row, label, text }) => [
@@ -105,6 +129,17 @@ function summaryText(worksheet: Worksheet, language: Language): string[] {
       .map(aligned),
     tally(worksheet, language),
   ];
+}
+
+/** A study opens empty, so its inputs would otherwise not be named. Of the runs, the first stands for all. */
+function emptyInputs({ template, value }: Worksheet, language: Language): string[] {
+  const rows = [...(template ? settableRows(template).values() : [])].filter(
+    ({ name }) => (value(name) === "" || value(name) === NONE) && !/^run(?!1_)\d/.test(name),
+  );
+  return under(
+    t("Not given", "Belum diisi")[language],
+    rows.map(({ label, name }) => [`  ${label[language]}`, `[${name}]`]),
+  );
 }
 
 export function sheetText(worksheet: Worksheet, settable: ReadonlySet<string>, language: Language): string {
@@ -126,6 +161,7 @@ export function sheetText(worksheet: Worksheet, settable: ReadonlySet<string>, l
     ...head,
     ...worksheet.unreadable.map((input) => unreadableText(input, language)),
     aligned(body),
+    ...(worksheet.template?.study ? emptyInputs(worksheet, language) : []),
     ...summaryText(worksheet, language),
   ].join("\n");
 }
@@ -147,10 +183,10 @@ export function sizingText(worksheet: Worksheet, sized: SizedDesign, language: L
 }
 
 /** One of several trains for a duty. */
-export const choiceText = (worksheet: Worksheet, { design, reason }: SizedDesign, language: Language): string =>
+export const choiceText = (worksheet: Worksheet, sized: Stocked, language: Language): string =>
   [
-    `\n== ${design.sheet}: ${worksheet.title[language]}`,
-    ...(reason ? [reason[language]] : []),
+    `\n== ${sized.design.sheet}: ${worksheet.title[language]}`,
+    ...[sized.reason, stockText(sized)].flatMap((words) => words?.[language] ?? []),
     ...summaryText({ ...worksheet, provenance: new Map() }, language),
   ].join("\n");
 

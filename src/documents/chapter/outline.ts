@@ -5,6 +5,7 @@ import { ORIGIN_WORDS } from "../../worksheets/design/provenance";
 import { dataOf } from "../../worksheets/results/data";
 import { overallVerdict, type Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "../drawings/drive";
+import { studyChapter } from "../studies/chapter";
 import { counter, headed, said, type Block, type Document } from "../writing/document";
 import { checkList, checkSentence, needsSaying, type Lesser } from "./checks";
 import { closingBlocks, tabled, verdictSentences } from "./closing";
@@ -128,6 +129,7 @@ export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: Chapt
       `a chapter's number is a whole number from 1 to ${LAST_CHAPTER}`,
       `nomor bab adalah bilangan bulat dari 1 sampai ${LAST_CHAPTER}`,
     );
+  if (worksheet.template?.study) return studyChapter(worksheet.template.study, worksheet, language, chapter);
   const context: ChapterContext = {
     worksheet,
     language,

@@ -13,6 +13,7 @@ import {
   ORIGINS,
   partText,
   placedLabel,
+  quantityText,
   SHOP_TITLE,
   valueText,
 } from "../../worksheets/results/as-text";
@@ -41,8 +42,7 @@ function quantityRow(
   language: Language,
 ): TableBlock["rows"][number] {
   const { letter, subscript } = splitSymbol(step.symbol);
-  const value =
-    typeof step.value === "string" ? translate(step.value, language) : valueText(step.value, step.unit, language);
+  const value = typeof step.value === "string" ? translate(step.value, language) : quantityText(step, language);
   const sources = step.lines.length > 0 ? [] : step.rows.map((row) => describeRow(row, language));
   const remark =
     step.fault?.[language] ??
@@ -60,6 +60,7 @@ function quantityRow(
 
 function stepBlocks(step: WorksheetRow, worksheet: Worksheet, language: Language): Block[] {
   if (step.role === "loads") {
+    if (step.runs && step.rows.length === 0) return [];
     const header = loadHeadings(step, language);
     const rows = step.rows.map(({ label, values, edit }) =>
       plain(withEdit(label[language], edit, language), ...values.map((value) => valueText(value, "", language))),

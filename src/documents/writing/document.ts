@@ -1,7 +1,7 @@
 // What every document is made of, before it is a web page or a Word file.
 import { t, type Language } from "../../language";
 import type { Verdict } from "../../worksheets/model/verdicts";
-import type { Diagram } from "../drawings/diagrams";
+import type { Plot } from "../../worksheets/results/study";
 import type { Drawing } from "../drawings/shapes";
 import type { List } from "../lists";
 
@@ -64,7 +64,7 @@ export type Block =
       readonly type: "figure";
       readonly drawing: Drawing;
       readonly caption?: Caption;
-      readonly charts?: readonly Diagram[];
+      readonly charts?: readonly Plot[];
     }
   | TableBlock;
 

@@ -16,7 +16,7 @@ import {
 import { ChartRun } from "docx/charts";
 import { latexToMath } from "docx/math";
 import { splitSymbol } from "../../expressions/typeset";
-import type { Diagram } from "../drawings/diagrams";
+import type { Plot } from "../../worksheets/results/study";
 import { drawingRun } from "../drawings/docx";
 import { legible } from "../markup";
 import { pause } from "../pause";
@@ -87,13 +87,13 @@ function equation(lines: readonly string[], number: Numbered | undefined, file: 
   ];
 }
 
-const chart = ({ title, xTitle, series }: Diagram) =>
+const chart = ({ title, xTitle, series, markers = false }: Plot) =>
   new ChartRun({
     type: "scatter",
     title,
     series: series.map(({ name, points }) => ({ name, points })),
     lines: "straight",
-    markers: false,
+    markers,
     xAxis: { title: xTitle },
     transformation: { width: 600, height: 270 },
   });

@@ -6,6 +6,7 @@ import { partsOf } from "../design/parts";
 import type { Template } from "../machines/template";
 import type { Row } from "../model/rows";
 import { sectionKey } from "../model/section";
+import { chartsOf } from "../model/study";
 import { SAFE_AS_ESTIMATED, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { diagramTitle, numbered, SHOP_TITLE } from "../results/as-text";
 import type { Canvas } from "./canvas";
@@ -13,6 +14,7 @@ import { contextFor, type Context, type SheetOptions } from "./context";
 import { COLUMN, COLUMN_COUNT, markerText, VISIBLE_WIDTHS } from "./format";
 import { writeCheck, writeInput, writeResult } from "./rows";
 import { writeDiagrams, writeLoads } from "./shaft";
+import { writeChart, writeRuns } from "./study";
 import { styled, STYLES, VERDICT_COLORS } from "./styles";
 import { summaryHeight, writeShop, writeSummary, type Extent } from "./summary";
 
@@ -55,7 +57,13 @@ function writeTitle({ template, canvas, language, units, values }: Context): voi
     canvas.label(words, styled(STYLES.remark, { color: VERDICT_COLORS.unsafe.color }), WIDE);
     canvas.row++;
   }
-  canvas.put(COLUMN.label, LEGEND[language], STYLES.remark, WIDE);
+  // A study has no duty, which the last sentence points to.
+  canvas.put(
+    COLUMN.label,
+    template.study ? LEGEND[language].replace(/ [^.]+\.$/, "") : LEGEND[language],
+    STYLES.remark,
+    WIDE,
+  );
   canvas.pass();
 }
 
@@ -70,7 +78,7 @@ function writeHeading(canvas: Canvas, title: Text, section?: string): number {
 
 function writeRow(row: Row, section: string, context: Context): void {
   if (row.role === "range") return context.lists.range(row.name, row.formulas);
-  if (row.role === "loads") return writeLoads(row, context);
+  if (row.role === "loads") return (row.runs ? writeRuns : writeLoads)(row, context);
   if (row.role === "input") writeInput(row, context);
   else if (row.role === "result") writeResult(row, context);
   else writeCheck(row, section, context);
@@ -88,6 +96,10 @@ export function planSheet(template: Template, options: SheetOptions): WorksheetP
   const shafts = template.sections.filter(({ kind }) => kind === "shaft");
   const appendices = [
     ...(partsOf(template).length > 0 ? [{ title: SHOP_TITLE, write: () => writeShop(context) }] : []),
+    ...(template.study ? chartsOf(template.study) : []).map((chart) => ({
+      title: chart.title,
+      write: () => writeChart(chart, context),
+    })),
     ...shafts.map(({ title, prefix = "" }) => ({
       title: diagramTitle(prefix ? title : undefined),
       write: () => writeDiagrams(prefix, context),

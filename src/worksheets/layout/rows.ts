@@ -19,6 +19,7 @@ import { formula } from "./canvas";
 import type { Context } from "./context";
 import { notesOf } from "./equation-note";
 import { checksum, COLUMN, type Role } from "./format";
+import { moneyIn } from "./money";
 import { putStamps, noteAssumption } from "./provenance";
 import { ASSUMED } from "../design/provenance";
 import { NUMBER_FORMATS, styled, STYLES } from "./styles";
@@ -35,11 +36,13 @@ export function entryOf(row: Quantity, unit: string, { values, language }: Conte
 
 /** A short figure is shown as typed; a converted one is rounded for the eye. */
 export const inputStyle = (value: Entry, digits: Labelled["digits"]): Style =>
-  typeof value === "object" && value !== null
-    ? styled(STYLES.input, { italic: true, numberFormat: NUMBER_FORMATS[digits ?? "usual"] })
-    : typeof value === "number" && Number(figure(value, 6)) !== value
-      ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS[value < 0 ? "signed" : (digits ?? "usual")] })
-      : STYLES.input;
+  digits === "money"
+    ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS.money })
+    : typeof value === "object" && value !== null
+      ? styled(STYLES.input, { italic: true, numberFormat: NUMBER_FORMATS[digits ?? "usual"] })
+      : typeof value === "number" && Number(figure(value, 6)) !== value
+        ? styled(STYLES.input, { numberFormat: NUMBER_FORMATS[value < 0 ? "signed" : (digits ?? "usual")] })
+        : STYLES.input;
 
 const valueStyle = ({ digits, kind }: Labelled, base: Style = STYLES.value) =>
   kind === "text" ? base : styled(base, { numberFormat: NUMBER_FORMATS[digits ?? "usual"] });
@@ -111,7 +114,12 @@ function entryCell(
   putStamps([row], [entry], context);
   if (row.kind !== "text") {
     canvas.put(COLUMN.value, entry, inputStyle(entry, row.digits));
-    canvas.put(COLUMN.typed, formula(inDefaultUnit(cell, row.kind, cells?.factor)));
+    canvas.put(
+      COLUMN.typed,
+      formula(
+        row.digits === "money" ? moneyIn(cell, canvas, COLUMN.block) : inDefaultUnit(cell, row.kind, cells?.factor),
+      ),
+    );
     return [
       guarded(canvas.at(COLUMN.typed), row),
       cells ? `${rounded(`${row.name}/${cells.factor}`)}&" "&${cells.unit}` : row.name,
@@ -244,7 +252,11 @@ function writeOwn(row: Result, unit: string, context: Context): void {
   const list = hasUnitList(row.kind) ? lists.units(row.kind, area(canvas.row, COLUMN.aside)) : undefined;
   canvas.put(
     COLUMN.typed,
-    formula(inDefaultUnit(cell, row.kind, `VLOOKUP(${canvas.at(COLUMN.aside)}, ${list}, 2, FALSE)`)),
+    formula(
+      row.digits === "money"
+        ? moneyIn(cell, canvas, COLUMN.block)
+        : inDefaultUnit(cell, row.kind, `VLOOKUP(${canvas.at(COLUMN.aside)}, ${list}, 2, FALSE)`),
+    ),
   );
   putNamed(context, own, COLUMN.own, `IF(${cell}="", "", ${guarded(canvas.at(COLUMN.typed), ruleOf(row))})`);
 }

@@ -18,7 +18,11 @@ import { NUMBER_FORMATS, styled, STYLES } from "./styles";
 
 /** Twenty-one steps, the peak, and two rows for each load and support. */
 export const DIAGRAM_ROWS = 22 + 2 * (LOAD_LINES + 3);
-const CHART_ROWS = 13;
+export const CHART_ROWS = 13;
+export const CHARTS_STAND_HERE = t(
+  "The charts stand here in Excel. The workbench draws them in the pane.",
+  "Grafik tampil di sini pada Excel. Di meja kerja, grafik digambar di panel.",
+);
 
 const heading = styled(STYLES.heading, { align: "right" });
 const figures = styled(STYLES.value, { numberFormat: NUMBER_FORMATS.signed });
@@ -89,12 +93,8 @@ export function writeLoads({ lines }: Loads, context: Context): void {
 export function writeDiagrams(prefix: string, { canvas, language, unitFor }: Context): void {
   const [length, force, moment] = [unitFor("length"), unitFor("force"), unitFor("torque")];
   const [top, rows] = [canvas.row, shaftRows(prefix)];
-  const where = t(
-    "The charts stand here in Excel. The workbench draws them in the pane.",
-    "Grafik tampil di sini pada Excel. Di meja kerja, grafik digambar di panel.",
-  );
   canvas.row++;
-  canvas.put(COLUMN.label, where[language], STYLES.remark);
+  canvas.put(COLUMN.label, CHARTS_STAND_HERE[language], STYLES.remark);
   canvas.pass();
   canvas.row = top + CHART_ROWS;
 

@@ -8,6 +8,7 @@ import type { Template } from "../machines/template";
 import { NONE, spell } from "../model/formulas";
 import { fillPattern, NEAR_A_HALF } from "../model/patterns";
 import type { Section } from "../model/section";
+import type { Study } from "../model/study";
 import { shownIn } from "../model/unit-systems";
 import { SAFE_AS_ESTIMATED, VERDICT_ORDER, VERDICTS, type Verdict } from "../model/verdicts";
 import { SHOP_HEADINGS, STATION_COLUMNS } from "../results/as-text";
@@ -44,7 +45,8 @@ function live(pattern: string, { rowNamed, places }: Context): string {
       return `IF(${unused ? `OR(${unused}, ${lacks})` : lacks}, "", ${inner.join("&")})`;
     },
     value({ name, unit }) {
-      const { kind = "text", when } = rowNamed(name) ?? {};
+      const { kind = "text", when, digits } = rowNamed(name) ?? {};
+      if (digits === "money") return `ROUND(${name}, IF(ABS(${name})<1000, 2, 0))`;
       if (kind === "text")
         return when
           ? `IF(${cellOf(name, COLUMN.counts)}, ${cellOf(name, COLUMN.value)}, "")`
@@ -65,7 +67,8 @@ const TALLIES: readonly (readonly [name: string, label: Text, counted: readonly 
   ["checks_not_made", t("Checks not made", "Pemeriksaan yang tidak dilakukan"), ["unchecked"]],
 ];
 
-export const summaryHeight = ({ machine, sections }: Template, appendices: number): number => {
+export const summaryHeight = ({ machine, sections, study }: Template, appendices: number): number => {
+  if (study) return 4 + sections.length + appendices;
   const stations = stationsOf(machine).length;
   return (
     2 +
@@ -170,7 +173,23 @@ function writeVerdict(body: Pick<Extent, "first" | "last">, context: Context): v
   }
 }
 
-function writeAssumptions({ canvas, language, assumptions, rowNamed }: Context): void {
+/** An input that cannot be read is named in place of the findings, which could not be trusted. */
+function writeFindings({ findings }: Study, body: Pick<Extent, "first" | "last">, context: Context): void {
+  const { canvas, language } = context;
+  const ranks = columnOf(COLUMN.rank, body);
+  const sentences = findings.map(({ when, says }) => `IF(${when}, ${live(says[language], context)}&" ", "")`);
+  const fault = `INDEX(${columnOf(COLUMN.remedy, body)}, MATCH(MIN(${ranks}), ${ranks}, 0))`;
+  canvas.put(
+    COLUMN.label,
+    formula(`IF(COUNT(${ranks})>0, ${fault}, TRIM(${sentences.join("&")}))`),
+    STYLES.check,
+    WIDE,
+  );
+  canvas.name("findings", COLUMN.label);
+  canvas.pass(84);
+}
+
+function writeAssumptions({ canvas, language, assumptions, rowNamed, template }: Context): void {
   // One label stands for the same row of every shaft, which keeps the formula within a cell's limit.
   const byLabel = new Map<string, string[]>();
   for (const [name, condition] of assumptions) {
@@ -180,6 +199,7 @@ function writeAssumptions({ canvas, language, assumptions, rowNamed }: Context):
   const pieces = [...byLabel].map(
     ([label, conditions]) => `IF(OR(${conditions.join(", ")}), ${quote(`${label} · `)}, "")`,
   );
+  if (pieces.length === 0 && template.study) return canvas.pass(4);
   const title = `${ASSUMED_TITLE[language]}: `;
   canvas.put(COLUMN.label, formula([quote(title), ...pieces].join("&")), STYLES.remark, WIDE);
   canvas.fit(title + [...byLabel.keys()].join(" · "), COLUMN.label, WIDE, STYLES.remark);
@@ -261,7 +281,9 @@ function writeContents(extents: readonly Extent[], context: Context): void {
 /** `extents` start with the sections. */
 export function writeSummary(extents: readonly Extent[], context: Context): void {
   const { canvas, language, template } = context;
-  writeVerdict({ first: extents[0]?.first ?? 0, last: extents[template.sections.length - 1]?.last ?? 0 }, context);
+  const body = { first: extents[0]?.first ?? 0, last: extents[template.sections.length - 1]?.last ?? 0 };
+  if (template.study) writeFindings(template.study, body, context);
+  else writeVerdict(body, context);
   writeAssumptions(context);
   writeStations(context);
   writeContents(extents, context);

@@ -4,6 +4,7 @@ import type { Kind } from "../../units/kinds";
 import { rememberedFor } from "../../units/remembered";
 import type { Preset } from "../model/rows";
 import { labelledRows, type Section } from "../model/section";
+import type { Study } from "../model/study";
 import type { Machine } from "./machine";
 
 export interface Template {
@@ -22,6 +23,7 @@ export interface Template {
   readonly method?: Method;
   readonly sections: readonly Section[];
   readonly machine: Machine;
+  readonly study?: Study;
 }
 
 const sectionsByRow = rememberedFor(

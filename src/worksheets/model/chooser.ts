@@ -1,6 +1,7 @@
 // What a load may ask of the sizer while it chooses its own parts.
 import type { Value } from "../../spreadsheet/plan";
 import { MM } from "../../units/constants";
+import type { Calculation } from "../design/calculation";
 import type { Ref, Refs } from "./reference";
 import type { Check, Preset } from "./rows";
 import type { Verdict } from "./verdicts";
@@ -13,17 +14,31 @@ export interface Ladder {
   readonly take?: (size: Preset) => void;
 }
 
+export interface StockPulley {
+  readonly pitch: number;
+  readonly common: boolean;
+  /** Absent where it may be had with any number. */
+  readonly grooves?: number;
+  /** How many times less it is liked. */
+  readonly dearer?: number;
+}
+
 /** The parts that sizing may choose from, in a sheet's default units. Each list has the smallest part first. */
 export interface Stock {
-  readonly motors: (series: string) => readonly number[];
+  readonly motors: (series: string, poles?: number) => readonly number[];
   readonly engines: (fuel: string) => readonly string[];
-  readonly pulleys: (section: string) => readonly { readonly pitch: number; readonly common: boolean }[];
+  readonly pulleys: (section: string) => readonly StockPulley[];
+  /** Absent where any standard belt may be had. */
+  readonly belts?: (section: string) => readonly { readonly designation: string; readonly length: number }[];
   readonly chains: () => readonly string[];
+  readonly hasStrands?: (chain: string, strands: number) => boolean;
+  /** Absent where a sprocket may have any number of teeth. */
+  readonly teeth?: (chain: string, strands: number) => readonly number[];
   readonly modules: () => readonly number[];
   readonly couplings: () => readonly string[];
   readonly reducerRatios: () => readonly number[];
   readonly reducers: (ratio: number) => readonly string[];
-  readonly bars: () => readonly number[];
+  readonly bars: (material?: string) => readonly number[];
   readonly keyLengths: () => readonly number[];
   readonly bearings: (seat: number) => readonly string[];
   readonly plates: () => readonly number[];
@@ -32,6 +47,8 @@ export interface Stock {
   readonly pipes: () => readonly { readonly outer: number; readonly bore: number }[];
   readonly angles: () => readonly string[];
   readonly bolts: () => readonly string[];
+  /** Present for a user's own list: whether a design has a chosen part that is not on it. */
+  readonly lacks?: (design: Calculation, isChosen: (row: Ref) => boolean) => boolean;
 }
 
 export interface Chooser {

@@ -145,6 +145,8 @@ export type LoadRow = Partial<Readonly<Record<LoadColumn, Source>>> & {
 /** Rows of the sheet that are shown side by side, a load to a line. */
 export interface Loads {
   readonly role: "loads";
+  /** Present for a table of a trial's runs, whose columns are not those of a shaft's loads. */
+  readonly runs?: { readonly title: Text; readonly headings: readonly Text[] };
   readonly lines: readonly { readonly name: string; readonly label: Text; readonly cells: readonly Quantity[] }[];
 }
 

@@ -21,12 +21,12 @@ import { Unreadable, unreadableInputs } from "../design/unreadable";
 import { checksum, FORMAT_VERSION, type ColumnKey } from "../layout/format";
 import { placeOf, type Template } from "../machines/template";
 import { inBoth } from "../model/patterns";
-import { LOAD_COLUMNS, type LabelledRow, type Preset, type Quantity } from "../model/rows";
+import { type LabelledRow, type Preset, type Quantity } from "../model/rows";
 import { shownIn, type UnitSystem } from "../model/unit-systems";
 import { ORIGINS, placedLabel } from "../results/as-text";
 import { sheetTitled } from "./format-1";
 import { fieldText, readStored, type Stored } from "./stored";
-import { LOAD_KEYS, type StoredRow } from "./stored-format";
+import { cellNames, LOAD_KEYS, type StoredRow } from "./stored-format";
 import { atRow, deletedRows, usersWork } from "./users-work";
 
 /** A design, and how it was presented. */
@@ -77,7 +77,9 @@ function cellValue(row: Quantity, cell: Value, unit: string, locale: Locale): Pr
   try {
     if (typeof cell === "number") return tidy(cell / shownIn(1, row.kind, unit));
     // Text with no unit is no number on the sheet either.
-    return typeof cell === "string" && /[^\d\s.,+-]/.test(cell) ? readValue(row, cell, locale) : textOf(cell);
+    return typeof cell === "string" && (row.digits === "money" || /[^\d\s.,+-]/.test(cell))
+      ? readValue(row, cell, locale)
+      : textOf(cell);
   } catch (error) {
     if (error instanceof Refusal) return `${textOf(cell)} ${typeof cell === "number" ? unit : ""}`.trim();
     throw error;
@@ -176,7 +178,7 @@ export function readDesign(
     if (role === "load") {
       if (row.relabelled && row.label.en) values[labelName(name)] = row.label.en;
       LOAD_KEYS.forEach((key, i) => {
-        const [cell, edit] = [`${name}_${LOAD_COLUMNS[i]}`, row.editOf(key, i)];
+        const [cell, edit] = [cellNames(row)[i] ?? "", row.editOf(key, i)];
         if (edit) leave(row, ORIGINS[edit]);
         take(row, cell, key, loadUnits[i] ?? "");
       });

@@ -3,13 +3,17 @@ import type { Text } from "../../language";
 import type { Value } from "../../spreadsheet/plan";
 import type { ColumnKey } from "../layout/format";
 import type { Template } from "../machines/template";
-import type { Preset } from "../model/rows";
+import { LOAD_COLUMNS, type Preset } from "../model/rows";
 import type { Edit } from "../results/worksheet";
 
 export type Columns = Readonly<Partial<Record<ColumnKey, number>>>;
 export const VISIBLE = ["label", "symbol", "value", "unit", "note", "limit", "aside"] as const;
 /** A load's five cells stand in these. */
 export const LOAD_KEYS = VISIBLE.slice(2);
+
+/** The names of the cells in a line of a table. A line of runs lists them in its tag, where a row has its symbol. */
+export const cellNames = ({ name, symbol }: Pick<StoredRow, "name" | "symbol">): string[] =>
+  symbol ? symbol.split(",") : LOAD_COLUMNS.map((column) => `${name}_${column}`);
 
 export interface StoredRow {
   readonly index: number;

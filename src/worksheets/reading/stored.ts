@@ -6,10 +6,9 @@ import { isFunctionName } from "../../spreadsheet/defined-names";
 import { textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
 import { checksum, COLUMN, FORMAT_VERSION, type ColumnKey } from "../layout/format";
 import { HEADER } from "../layout/plan";
-import { LOAD_COLUMNS } from "../model/rows";
 import { UNIT_SYSTEMS, type UnitSystem } from "../model/unit-systems";
 import { FIRST_MARKER, firstFormat } from "./format-1";
-import { LOAD_KEYS, VISIBLE, type StoredFormat, type StoredRow } from "./stored-format";
+import { cellNames, LOAD_KEYS, VISIBLE, type StoredFormat, type StoredRow } from "./stored-format";
 
 /** The row's name that a defined name stands for. */
 export const rowName = (defined: string): string =>
@@ -99,9 +98,9 @@ export function readStored(snapshot: SheetSnapshot): Stored | undefined {
   const seen = new Set<string>();
 
   /** Of a row and its copies, the formulas read the one that the name points to. */
-  function isCopy(role: string, name: string, index: number): boolean {
+  function isCopy(role: string, name: string, symbol: string, index: number): boolean {
     if (name === "" || role === "section") return false;
-    const original = namedRows.get(role === "load" ? `${name}_${LOAD_COLUMNS[0]}` : name);
+    const original = namedRows.get(role === "load" ? (cellNames({ name, symbol })[0] ?? "") : name);
     const repeated = seen.has(`${role}|${name}`);
     seen.add(`${role}|${name}`);
     return original === undefined || role === "field" ? repeated : original !== index;
@@ -113,7 +112,7 @@ export function readStored(snapshot: SheetSnapshot): Stored | undefined {
     const [role = "", name = namedAt.get(index) ?? "", symbol = "", kind = "", sums] = format
       .tagOf({ at, formulaAt })
       .split("|");
-    const copied = isCopy(role, name, index);
+    const copied = isCopy(role, name, symbol, index);
     const [shown, original] = [textOf(at("label")), t(textOf(at("en")), textOf(at("id")))];
     const relabelled = shown !== original[language];
     return {
@@ -157,9 +156,9 @@ export function fieldText({ name, at }: StoredRow): string {
 
 /** Where each row's value is shown, such as "C14". */
 export function addressesIn({ rows, columns }: Stored): Record<string, string> {
-  const places = rows.flatMap(({ role, name, index }) => {
+  const places = rows.flatMap(({ role, name, symbol, index }) => {
     const at = (id: string, key: ColumnKey) => [id, toA1(area(index, columns[key] ?? 0))] as const;
-    if (role === "load") return LOAD_KEYS.map((key, i) => at(`${name}_${LOAD_COLUMNS[i]}`, key));
+    if (role === "load") return cellNames({ name, symbol }).map((cell, i) => at(cell, LOAD_KEYS[i] ?? "value"));
     return role === "check"
       ? [at(name, "aside")]
       : ["input", "result", "lookup"].includes(role)

@@ -5,20 +5,18 @@ import { textOf, type SheetSnapshot } from "../../spreadsheet/plan";
 import { notesOf } from "../layout/equation-note";
 import { FORMAT_VERSION, type ColumnKey } from "../layout/format";
 import type { Template } from "../machines/template";
-import { LOAD_COLUMNS, type LabelledRow } from "../model/rows";
+import { type LabelledRow } from "../model/rows";
 import { labelledRows } from "../model/section";
 import { ORIGINS } from "../results/as-text";
 import { addedRows, rowName, type Stored } from "./stored";
-import type { StoredRow } from "./stored-format";
+import { cellNames, type StoredRow } from "./stored-format";
 
 export const atRow = ({ index, label }: StoredRow, what: Text): Text =>
   t(`row ${index + 1}, ${label.en}: ${what.en}`, `baris ${index + 1}, ${label.id}: ${what.id}`);
 
 /** The template's rows that the sheet once had and has no longer. */
 export function deletedRows({ formulas }: SheetSnapshot, { rows, version }: Stored, template: Template): LabelledRow[] {
-  const present = new Set(
-    rows.flatMap(({ role, name }) => (role === "load" ? LOAD_COLUMNS.map((column) => `${name}_${column}`) : name)),
-  );
+  const present = new Set(rows.flatMap((row) => (row.role === "load" ? cellNames(row) : row.name)));
   const absent = labelledRows(template).filter(({ name }) => !present.has(name));
   if (absent.length === 0 || version === FORMAT_VERSION) return absent;
   // An earlier release's sheet never had the newer rows. A row that it did have is still named by its formulas.

@@ -3,7 +3,7 @@ import { DEFAULT_LOCALE, same, t, type Locale } from "../../language";
 import { Refusal } from "../../refusal";
 import { fromA1, mapArea } from "../../spreadsheet/address";
 import type { Reader } from "../../spreadsheet/formula";
-import { isError, textOf, type SheetSnapshot } from "../../spreadsheet/plan";
+import { isError, textOf, type SheetSnapshot, type Value } from "../../spreadsheet/plan";
 import { KIND_NAMES } from "../../units/kinds";
 import { priceIn } from "../../units/money";
 import { once } from "../../units/remembered";
@@ -13,7 +13,7 @@ import { provenanceOf } from "../design/provenance";
 import type { Template } from "../machines/template";
 import { NONE } from "../model/formulas";
 import { labelledRows, sectionKey, type Section } from "../model/section";
-import { COHERENT } from "../model/unit-systems";
+import { COHERENT, shownIn } from "../model/unit-systems";
 import { remedy, VERDICT_ORDER, VERDICTS } from "../model/verdicts";
 import { listsOf, shaftsOf, translator } from "../results/assemble";
 import { NO_WORKING, readWorking, type RowFacts } from "../results/working";
@@ -21,7 +21,7 @@ import type { CheckMade, LoadTable, Quantity, Worksheet, WorksheetRow, Worksheet
 import { partsOf } from "../design/parts";
 import { readDesign } from "./design";
 import { addedRows, fieldText, readStored, rowName, type Stored } from "./stored";
-import { LOAD_KEYS, type StoredRow } from "./stored-format";
+import { cellNames, LOAD_KEYS, type StoredRow } from "./stored-format";
 import { deletedRows } from "./users-work";
 import { FORMAT_VERSION } from "../layout/format";
 import { fillPattern } from "../model/patterns";
@@ -144,6 +144,7 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
         ...shown,
         role: row.role === "input" || overridden || (added && !formula) ? "input" : "result",
         label: row.label,
+        money: known?.digits === "money",
         edit,
         get lines() {
           return working().lines;
@@ -190,6 +191,11 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
   const added = new Set(addedRows(stored));
   const early: WorksheetRow[] = [];
   let section: Section | undefined;
+  let loadUnits: string[] = [];
+  function asCounted(name: string, unit = ""): Value {
+    const [value = null, { kind = "text" } = {}] = [read(name)?.[0]?.[0], declared.get(name)];
+    return typeof value === "number" ? shownIn(value, kind, unit) : value || null;
+  }
   let loadRows: LoadTable["rows"][number][] = [];
   for (const row of rows) {
     const { role, name, label } = row;
@@ -201,10 +207,19 @@ export function readWorksheet(snapshot: SheetSnapshot, locale: Locale = DEFAULT_
       );
       sections.push({ title: label, declared: section, prefix: section?.prefix ?? "", steps: early.splice(0) });
     }
-    if (role === "load-units") steps.push({ role: "loads", units: loadCells().map(textOf), rows: (loadRows = []) });
-    if (role === "load" && loadCells().some((cell) => textOf(cell) !== "")) {
+    if (role === "load-units") loadUnits = loadCells().map(textOf);
+    if (role === "load-units")
+      steps.push({
+        role: "loads",
+        runs: section?.rows.find((each) => each.role === "loads")?.runs,
+        units: loadUnits,
+        rows: (loadRows = []),
+      });
+    if (role === "load" && loadCells().some((cell) => textOf(cell) !== "" && cell !== NONE)) {
       const edits = LOAD_KEYS.map((key, nth) => row.editOf(key, nth));
-      loadRows.push({ name, label, values: loadCells(), edit: edits.find(Boolean) });
+      // A run's figures are taken as they count, since one may have been typed with a unit of its own.
+      const values = row.symbol ? cellNames(row).map((cell, i) => asCounted(cell, loadUnits[i])) : loadCells();
+      loadRows.push({ name, label, values, edit: edits.find(Boolean) });
     }
     if (role === "check") steps.push(...check(row, section?.place));
     if (role === "input" || role === "result" || role === "lookup" || added.has(row)) steps.push(...quantity(row));

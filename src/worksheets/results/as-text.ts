@@ -2,9 +2,10 @@
 import { t, withDecimalMark, type Language, type Text } from "../../language";
 import { isError, type Value } from "../../spreadsheet/plan";
 import { figure, withUnit } from "../../units/format";
+import { moneyText } from "../../units/money";
 import { VERDICT_ORDER } from "../model/verdicts";
 import { DIAGRAM_TITLE } from "./diagram-words";
-import { checksOf, type CheckMade, type Worksheet } from "./worksheet";
+import { checksOf, type CheckMade, type Quantity, type Worksheet } from "./worksheet";
 
 /** Five figures and no exponent, with a decimal comma in Indonesian. */
 export function numberText(value: number, language: Language): string {
@@ -24,6 +25,12 @@ export function valueText(value: Value, unit: string, language: Language): strin
   if (typeof value === "number") return withUnit(numberText(value, language), unit);
   return isError(value) ? value.error : String(value ?? "");
 }
+
+/** A row's figure with its unit. Money keeps every digit. */
+export const quantityText = (
+  { value, unit, money }: Pick<Quantity, "value" | "unit" | "money">,
+  language: Language,
+): string => (money && typeof value === "number" ? moneyText(value, language) : valueText(value, unit, language));
 
 export function comparison({ value, relation, limit, unit, verdict }: CheckMade, language: Language): string {
   if (verdict === "unchecked" || !relation) return "";

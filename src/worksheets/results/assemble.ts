@@ -8,7 +8,7 @@ import { isError, type Value } from "../../spreadsheet/plan";
 import { MM } from "../../units/constants";
 import { figure } from "../../units/format";
 import { KINDS, type Kind } from "../../units/kinds";
-import { priceIn } from "../../units/money";
+import { moneyText, priceIn } from "../../units/money";
 import { findUnit } from "../../units/units";
 import { partsOf } from "../design/parts";
 import { shaftRows } from "../elements/shaft/bar";
@@ -22,7 +22,7 @@ import { quantitiesOf, type LoadedShaft, type Worksheet, type WorksheetSection }
 export function shaftsOf(sections: readonly WorksheetSection[], read: Reader): LoadedShaft[] {
   return sections.flatMap(({ steps, prefix, title }): LoadedShaft[] => {
     const table = steps.find((step) => step.role === "loads");
-    if (!table) return [];
+    if (!table || table.runs) return [];
     const rows = shaftRows(prefix);
     const [a, b] = [rows.supportA, rows.supportB].map((row) => read(row)?.[0]?.[0]);
     const cells = read(rows.loads);
@@ -69,6 +69,7 @@ export function patternFiller({ sections, value, translate }: Rows): (pattern: s
         if (!step) return named === NONE ? NONE : "";
         if (typeof step.value === "string") return translate(step.value, language);
         if (typeof step.value !== "number" || typeof named !== "number") return NONE;
+        if (step.money) return moneyText(named, language);
         return unit ? short(shownIn(named, step.kind, unit), "", language) : short(step.value, step.unit, language);
       },
     })

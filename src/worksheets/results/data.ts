@@ -1,5 +1,6 @@
 // A worksheet's data, each figure with where it came from.
 import { t, type Language, type Text } from "../../language";
+import { moneyText } from "../../units/money";
 import { settableRows } from "../design/design";
 import { describesMachine, type Origin } from "../design/provenance";
 import { placeOf } from "../machines/template";
@@ -42,9 +43,11 @@ export function dataOf(worksheet: Worksheet): Datum[] {
     if (!origin || !isDatum || figure === null || !(shown.has(row.name) || cells.has(row.name))) return [];
     const unit = unitFor(template, units, row.kind, row.units);
     const text = (language: Language) =>
-      typeof figure === "number"
-        ? valueText(shownIn(figure, row.kind, unit), unit || (row.fixedUnit ?? ""), language)
-        : translate(valueText(figure, "", language), language);
+      typeof figure === "number" && row.digits === "money"
+        ? moneyText(figure, language)
+        : typeof figure === "number"
+          ? valueText(shownIn(figure, row.kind, unit), unit || (row.fixedUnit ?? ""), language)
+          : translate(valueText(figure, "", language), language);
     const label = inBoth((language) => placedLabel({ ...row, place: placeOf(template, row.name) }, language));
     return { row, origin, label, text: inBoth((language) => typed ?? text(language)) };
   });

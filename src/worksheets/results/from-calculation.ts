@@ -82,6 +82,7 @@ export function worksheetOf(
         ...facts,
         role: isLookup(row) && calculation.value(ownName(row.name)) !== "" ? "input" : row.role,
         label: row.label,
+        money: row.digits === "money",
         get lines() {
           return working().lines;
         },
@@ -121,15 +122,18 @@ export function worksheetOf(
     ];
   }
 
-  const loads = ({ lines }: Loads): LoadTable => ({
+  const loads = ({ lines, runs }: Loads): LoadTable => ({
     role: "loads",
-    units: LOAD_COLUMNS.map((column) => unitFor(template, units, loadKind(column))),
+    runs,
+    units: runs
+      ? (lines[0]?.cells ?? []).map(unitOf)
+      : LOAD_COLUMNS.map((column) => unitFor(template, units, loadKind(column))),
     rows: lines
       .map(({ name, label, cells }) => {
         const own = values[labelName(name)];
         return { name, label: own ? same(String(own)) : label, values: cells.map((cell) => shown(cell)) };
       })
-      .filter((line) => line.values.some((value) => value !== null)),
+      .filter((line) => line.values.some((value) => value !== null && value !== NONE)),
   });
 
   const sections = template.sections.map((section, index) => ({

@@ -3,6 +3,7 @@ import { Language, t } from "../../language";
 import { unreadableText } from "../design/unreadable";
 import { fails, SAFE_AS_ESTIMATED, VERDICTS } from "../model/verdicts";
 import { estimateText } from "./estimate";
+import { findingsOf } from "./study";
 import { checksOf, overallVerdict, type Worksheet } from "./worksheet";
 export function tally(worksheet: Worksheet, language: Language): string {
   if (worksheet.unreadable.length > 0)
@@ -13,6 +14,7 @@ export function tally(worksheet: Worksheet, language: Language): string {
         "Sebelum itu diperbaiki, rancangan tidak dapat dinilai.",
       )[language],
     ].join(" ");
+  if (worksheet.template?.study) return findingsOf(worksheet, language).join(" ");
   const checks = checksOf(worksheet).filter(({ advice }) => !advice);
   const bad = checks.filter(({ verdict }) => fails(verdict)).length;
   const skipped = checks.filter(({ verdict }) => verdict === "unchecked").length;

@@ -9,6 +9,7 @@ import { Provenance } from "../design/provenance";
 import { Unreadable } from "../design/unreadable";
 import type { Machine } from "../machines/machine";
 import type { Template } from "../machines/template";
+import type { Loads } from "../model/rows";
 import type { Section } from "../model/section";
 import type { UnitSystem } from "../model/unit-systems";
 import type { Verdict } from "../model/verdicts";
@@ -24,6 +25,7 @@ export interface Quantity {
   readonly kind: Kind;
   readonly value: Value;
   readonly unit: string;
+  readonly money?: boolean;
   /** The equation with its numbers put in. Empty for an input, and for a formula that cannot be followed. */
   readonly lines: readonly Line[];
   readonly rows: readonly TableRow[];
@@ -54,6 +56,7 @@ export interface CheckMade {
 
 export interface LoadTable {
   readonly role: "loads";
+  readonly runs?: Loads["runs"];
   readonly units: readonly string[];
   readonly rows: readonly {
     readonly name: string;
