@@ -8,6 +8,7 @@ const LAYERS = [
   ["taskpane", "hosts/download", "hosts/browser-locale"],
   ["index"],
   ["documents"],
+  ["body"],
   ["sizing"],
   ["worksheets"],
   ["spreadsheet"],

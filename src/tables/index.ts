@@ -56,6 +56,8 @@ import {
 import { OTHER_NAMES } from "./data/other-names";
 import type { Table } from "./table";
 import { WORKING_MATERIALS } from "./data/working-materials";
+import { TOLERANCE_GRADES, SHAFT_DEVIATIONS, HOLE_DEVIATIONS, GENERAL_TOLERANCES, CIRCLIPS } from "./data/fits";
+import { MOTOR_MOUNTINGS, ENGINE_MOUNTINGS, NMRV_MOUNTINGS, WPA_MOUNTINGS, PILLOW_BODIES } from "./data/mountings";
 
 export const TABLES: readonly Table[] = [
   IEC_MOTORS,
@@ -144,4 +146,14 @@ export const TABLES: readonly Table[] = [
   NEMA_SHAFTS,
   COUPLING_LEAST_BORES,
   WORKING_MATERIALS,
+  TOLERANCE_GRADES,
+  SHAFT_DEVIATIONS,
+  HOLE_DEVIATIONS,
+  GENERAL_TOLERANCES,
+  CIRCLIPS,
+  MOTOR_MOUNTINGS,
+  ENGINE_MOUNTINGS,
+  NMRV_MOUNTINGS,
+  WPA_MOUNTINGS,
+  PILLOW_BODIES,
 ];

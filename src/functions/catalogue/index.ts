@@ -5,6 +5,7 @@ import { BEARINGS } from "./bearings";
 import { BOLTS } from "./bolts";
 import { CHAINS } from "./chains";
 import { BEAM_THEORY, DEUTSCHMAN, MECHANICS, SHIGLEY, SULARSO } from "./common";
+import { FITS } from "./fits";
 import { FRAMES } from "./frames";
 import { GEAR_FORCES } from "./gear-forces";
 import { GEAR_GEOMETRY } from "./gear-geometry";
@@ -105,6 +106,7 @@ export const TOPICS: readonly Topic[] = [
     origin: BEAM_THEORY,
     functions: FRAMES,
   },
+  { id: "fits", title: t("Fits and tolerances", "Suaian dan toleransi"), origin: same("ISO 286"), functions: FITS },
   { id: "bolts", title: t("Bolts", "Baut"), origin: SHIGLEY, functions: BOLTS },
   { id: "welds", title: t("Fillet welds", "Las sudut"), origin: SHIGLEY, functions: WELDS },
   {
