@@ -9,6 +9,7 @@ const LAYERS = [
   ["index"],
   ["documents"],
   ["workshop"],
+  ["body"],
   ["sizing"],
   ["worksheets"],
   ["spreadsheet"],

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { blankStockCsv, blankStockPlan, MOST_STOCK_BYTES, stockInFile } from "../documents/workshop/stock-file";
+import { blankStockCsv, blankStockPlan, MOST_STOCK_BYTES, stockInFile } from "../documents/making/stock-file";
 import { DEFAULT_LOCALE, languageOf, t, type Language } from "../language";
 import { Refusal, refuse } from "../refusal";
 import { moneyText } from "../units/money";

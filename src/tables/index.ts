@@ -57,6 +57,8 @@ import {
 import { OTHER_NAMES } from "./data/other-names";
 import type { Table } from "./table";
 import { WORKING_MATERIALS } from "./data/working-materials";
+import { TOLERANCE_GRADES, SHAFT_DEVIATIONS, HOLE_DEVIATIONS, GENERAL_TOLERANCES, CIRCLIPS } from "./data/fits";
+import { MOTOR_MOUNTINGS, ENGINE_MOUNTINGS, NMRV_MOUNTINGS, WPA_MOUNTINGS, PILLOW_BODIES } from "./data/mountings";
 
 export const TABLES: readonly Table[] = [
   IEC_MOTORS,
@@ -146,4 +148,14 @@ export const TABLES: readonly Table[] = [
   COUPLING_LEAST_BORES,
   WORKING_MATERIALS,
   CUTTING_SPEEDS,
+  TOLERANCE_GRADES,
+  SHAFT_DEVIATIONS,
+  HOLE_DEVIATIONS,
+  GENERAL_TOLERANCES,
+  CIRCLIPS,
+  MOTOR_MOUNTINGS,
+  ENGINE_MOUNTINGS,
+  NMRV_MOUNTINGS,
+  WPA_MOUNTINGS,
+  PILLOW_BODIES,
 ];
