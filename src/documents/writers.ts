@@ -8,7 +8,7 @@ import type { Document } from "./writing/document";
 
 export type Format = "html" | "docx";
 
-async function write(format: Format, file: Document) {
+export async function write(format: Format, file: Document) {
   await pause();
   return format === "html"
     ? (await import(/* webpackChunkName: "html" */ "./writing/html")).writeHtml(file)

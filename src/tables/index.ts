@@ -17,7 +17,7 @@ import { BULK_MATERIALS } from "./data/bulk-materials";
 import { CHAINS, CHAIN_SERVICE_FACTORS, CHAIN_STRAND_FACTORS, CHAIN_RATING_CONSTANTS } from "./data/chains";
 import { FLUIDS } from "./data/fluids";
 import { METRIC_KEYS, INCH_KEYS, KEY_LENGTHS } from "./data/keys";
-import { CUTTING_SPEEDS } from "./data/machining";
+import { CUTTING_SPEEDS, DRILL_FEEDS } from "./data/machining";
 import { MATERIALS } from "./data/materials";
 import { MESHES } from "./data/mesh";
 import { IEC_MOTORS, NEMA_MOTORS, NEMA_SHAFTS, SINGLE_PHASE_MOTORS } from "./data/motors";
@@ -148,6 +148,7 @@ export const TABLES: readonly Table[] = [
   COUPLING_LEAST_BORES,
   WORKING_MATERIALS,
   CUTTING_SPEEDS,
+  DRILL_FEEDS,
   TOLERANCE_GRADES,
   SHAFT_DEVIATIONS,
   HOLE_DEVIATIONS,

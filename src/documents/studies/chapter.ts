@@ -80,19 +80,19 @@ function workedBlocks(row: Row, explained: Set<string>, context: ChapterContext)
       number,
       lines: [toLatex([symbol, inSymbols(node, (name) => rowNamed(worksheet, name)?.symbol)], language)],
     },
+    { type: "lead", parts: [t("where:", "Dimana:")[language]] },
     { type: "terms", terms },
+    { type: "lead", parts: [t("so that:", "Sehingga:")[language]] },
     { type: "equation", lines: [filled, text(result)].map((side) => toLatex([symbol, side], language)) },
   ];
 }
 
 function statedBlocks({ equations = [], symbols = {} }: StudyTopic, { language, next }: ChapterContext): Block[] {
-  const blocks = equations
-    .flatMap(parseEquation)
-    .map(({ symbol, formula }): Block => ({
-      type: "equation",
-      number: next("equation"),
-      lines: [toLatex([{ type: "name", name: symbol }, formula], language)],
-    }));
+  const blocks = equations.flatMap(parseEquation).map(({ symbol, formula }): Block => ({
+    type: "equation",
+    number: next("equation"),
+    lines: [toLatex([{ type: "name", name: symbol }, formula], language)],
+  }));
   const terms = Object.entries(symbols).map(([symbol, words]) => ({ symbol, text: words[language] }));
   return blocks.length > 0 ? [...blocks, { type: "terms", terms }] : [];
 }

@@ -87,7 +87,7 @@ function equation(lines: readonly string[], number: Numbered | undefined, file: 
   ];
 }
 
-const chart = ({ title, xTitle, series, markers = false }: Plot) =>
+const chart = ({ title, xTitle, series, markers = false }: Plot, isThesis: boolean) =>
   new ChartRun({
     type: "scatter",
     title,
@@ -95,7 +95,7 @@ const chart = ({ title, xTitle, series, markers = false }: Plot) =>
     lines: "straight",
     markers,
     xAxis: { title: xTitle },
-    transformation: { width: 600, height: 270 },
+    transformation: { width: isThesis ? 520 : 600, height: 270 },
   });
 
 const TEXT_STYLES = {
@@ -136,7 +136,7 @@ function render(block: Block, at: number, file: Writing): (Paragraph | Table)[] 
       return [...captioned(block.caption), wordTable(block, file.textWidth, isThesis, next === "equation"), ...parting];
     }
     case "figure": {
-      const pictures = block.charts?.map(chart) ?? [drawingRun(block.drawing)];
+      const pictures = block.charts?.map((plot) => chart(plot, isThesis)) ?? [drawingRun(block.drawing)];
       return [
         ...pictures.map((picture) => new Paragraph({ style: "Figure", children: [picture] })),
         ...captioned(block.caption),

@@ -52,3 +52,25 @@ export const CUTTING_SPEEDS = defineTable({
     [MILLING, "carbide", aluminium, 395, 395, null, 1],
   ],
 });
+
+const feeds = (material: typeof mild, ...figures: readonly number[]) =>
+  [6, 12, 18, 25].map((drill, i) => [material, drill, figures[i] ?? NaN, 1] as const);
+
+/** For HSS drills, in one turn. */
+export const DRILL_FEEDS = defineTable({
+  name: "drill-feeds",
+  title: t("Feeds of drills", "Gerak makan mata bor"),
+  origin: "A course table",
+  keyColumns: 2,
+  columns: [
+    words("material", "Material", "Bahan"),
+    figure("drill", "Drill", "Mata bor", "mm"),
+    figure("feed", "Feed", "Gerak makan", "mm"),
+  ],
+  rows: [
+    ...feeds(mild, 0.2, 0.25, 0.41, 0.51),
+    ...feeds(stainless, 0.13, 0.18, 0.25, 0.31),
+    ...feeds(iron, 0.13, 0.18, 0.25, 0.31),
+    ...feeds(aluminium, 0.3, 0.4, 0.61, 0.81),
+  ],
+});

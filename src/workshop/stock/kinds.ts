@@ -71,7 +71,8 @@ function motor(name: string): Spec {
 
 function pulley(name: string): Spec {
   const [all = "", letter = "", grooves] =
-    /(?:^|\s)([358]V|[A-E])(?:-?([1-9])(?=\s*[x×-]\s*\d|\s+\d(?!\d*\/)|\s*$))?(?![a-z])/i.exec(name) ?? like("A 4 in");
+    /(?:^|\s)([358]V|[A-E])(?:-?([1-9])(?=\s*[x×-]\s*\d|\s+\d(?!\d*\/)|\s*$))?(?![a-wyz])/i.exec(name) ??
+    like("A 4 in");
   const rest = name.replace(all, " ").replace(/^\s*-/, " ");
   // Shops leave the inches out.
   const bare = Number(new RegExp(String.raw`^[\sx×]*(\d\d?(?:[.,]5)?)\s*$`).exec(rest)?.[1]?.replace(",", "."));

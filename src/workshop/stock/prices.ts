@@ -1,8 +1,13 @@
 // Puts a stock list's prices into a design's parts list.
+import { bodyOf, type BodyPart } from "../../body";
+import { Refusal } from "../../refusal";
 import { sheetOf } from "../../sizing";
+import { once } from "../../units/remembered";
 import { Calculation } from "../../worksheets/design/calculation";
 import type { Design } from "../../worksheets/design/design";
 import { partsOf } from "../../worksheets/design/parts";
+import { worksheetOf } from "../../worksheets/results/from-calculation";
+import { amountOf } from "../materials";
 import type { StockItem, StockList } from "./list";
 import { itemFor, needsOf } from "./needs";
 
@@ -18,14 +23,32 @@ export function priceFor({ price, per }: StockItem, { metres, kg }: Amount): num
   return price === undefined || times === undefined ? undefined : Math.round(100 * price * times) / 100;
 }
 
+/** Only the body knows a shaft's cut length. Without one, the shaft has no price. */
+function piecesOf(calculation: Calculation): readonly BodyPart[] {
+  try {
+    return bodyOf(worksheetOf(calculation, { units: "si", language: "en" })).parts;
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
 /** The list's price for each part that it has, by the name of that price among a design's values. */
 export function pricesFor(design: Design, list: StockList): Record<string, number> {
   const calculation = new Calculation(sheetOf(design), design.values);
   const parts = partsOf(calculation.template);
+  const pieces = once(() => piecesOf(calculation));
+  function barFor(id: string): Amount {
+    const blank = pieces()
+      .find((part) => part.id === id)
+      ?.pieces.find(({ turning }) => turning)?.blank;
+    const amount = blank?.form === "bar" ? amountOf(blank) : undefined;
+    return { kg: amount?.kg, metres: amount?.extent };
+  }
   return Object.fromEntries(
     needsOf(calculation).flatMap((need) => {
       const [item, part] = [itemFor(list, need), parts.find(({ id }) => id === need.part)];
-      const price = item && priceFor(item, need);
+      const price = item && priceFor(item, need.kind === "bar" && item.price !== undefined ? barFor(need.part) : need);
       return part && price !== undefined ? [[part.price, price]] : [];
     }),
   );

@@ -1,6 +1,7 @@
 // Sizing from a stock list: what is at hand, or else the least that must be bought.
 import { DEFAULT_LOCALE, t, type Text } from "../../language";
 import { sheetOf, sizeDesignInSteps, sizeDutyInSteps, type SizedDesign, type Steps } from "../../sizing";
+import { penaltyOf } from "../../sizing/ranking";
 import { fittingDesign } from "../../sizing/sheets";
 import { moneyText } from "../../units/money";
 import { Calculation, worksheetOf } from "../../worksheets";
@@ -22,6 +23,9 @@ export interface Stocked extends SizedDesign {
   readonly cost?: number;
 }
 
+/** In stages, as trains are ranked. */
+const CLEARLY_BETTER = 0.9;
+
 const calculationOf = (design: Design) => new Calculation(sheetOf(design), design.values);
 const lackedBy = ({ design, chosen }: SizedDesign, list: StockList) =>
   lacking(list, calculationOf(design), (row) => chosen.includes(row));
@@ -36,20 +40,30 @@ function* fromList(
   list: StockList,
   fitting: (stock: Stock) => Steps<SizedDesign[]>,
   usual: () => Steps<SizedDesign[]>,
+  choosesTrain = false,
 ): Steps<Stocked[]> {
   const own = yield* fitting(choicesFrom(list));
-  if (own.length > 0) return own;
+  const penalty = ([first]: readonly SizedDesign[]) => (first ? penaltyOf(calculationOf(first.design)) : Infinity);
+  if (own.length > 0 && !choosesTrain) return own;
   const anywhere = yield* usual();
-  if (anywhere[0]?.miss) return anywhere;
+  if (anywhere[0]?.miss) return own.length > 0 ? own : anywhere;
+  // A list may leave only a train that nobody would choose, when one part more would give the usual one.
+  const isWorthBuying = (offers: readonly SizedDesign[]) => penalty(offers) + CLEARLY_BETTER < penalty(own);
+  if (!isWorthBuying(anywhere)) return own;
   const short = new Set(anywhere.flatMap((sized) => lackedBy(sized, list).map(({ kind }) => kind)));
   const tried: ReturnType<typeof shopping>[] = [];
   for (const kind of KIND_ORDER.filter((each) => short.has(each))) {
-    tried.push(...(yield* fitting(choicesFrom(list, kind))).map((sized) => shopping(sized, list)));
+    tried.push(
+      ...(yield* fitting(choicesFrom(list, kind)))
+        .filter((sized) => isWorthBuying([sized]))
+        .map((sized) => shopping(sized, list)),
+    );
     if (tried.some(({ toBuy }) => toBuy.length <= 1)) break;
   }
-  return [...tried, ...anywhere.map((sized) => shopping(sized, list))]
+  const least = [...tried, ...anywhere.map((sized) => shopping(sized, list))]
     .sort((a, b) => a.toBuy.length - b.toBuy.length)
     .slice(0, 1);
+  return [...own.slice(0, 2), ...least];
 }
 
 /** Keys and collars cost little, and no stock list has them. */
@@ -75,7 +89,9 @@ function byCost(offers: readonly Stocked[]): Stocked[] {
 
 export function* sizeDutyFrom(list: StockList, load: LoadKind, typed: DesignValues): Steps<Stocked[]> {
   const sizing = (stock?: Stock) => sizeDutyInSteps(load, typed, DEFAULT_LOCALE, stock);
-  return byCost((yield* fromList(list, sizing, sizing)).map((sized) => withPrices(sized, list, Object.keys(typed))));
+  return byCost(
+    (yield* fromList(list, sizing, sizing, true)).map((sized) => withPrices(sized, list, Object.keys(typed))),
+  );
 }
 
 /** The prices named in `kept` are not replaced by the list's. */
@@ -101,8 +117,8 @@ export function stockText({ toBuy = [], cost }: Stocked): Text | undefined {
   const parts = inBoth((language) => toBuy.map((part) => part[language]).join("; "));
   if (toBuy.length > 0)
     return t(
-      `Nothing fits from your stock list alone. For this design, buy: ${parts.en}.`,
-      `Tidak ada yang cocok dari daftar stok Anda saja. Untuk rancangan ini, beli: ${parts.id}.`,
+      `This cannot be built from your stock list alone. Buy: ${parts.en}.`,
+      `Ini tidak dapat dibuat dari daftar stok Anda saja. Beli: ${parts.id}.`,
     );
   return cost === undefined
     ? undefined
