@@ -77,6 +77,7 @@ export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
       return {
         parts,
         box,
+        deck: { origin: turn.origin, z: turn.y },
         stages: layout.stages.map(({ id, centres: [a, b], axis }) => ({
           id,
           centres: [pointIn(turn, ...a), pointIn(turn, ...b)],

@@ -1,6 +1,6 @@
 // The machine's body: every part with its shape and its place. Sizes are in mm and masses in kg, and y is up.
 import type { Text } from "../language";
-import type { Box, Solid, Vector } from "./solids";
+import type { Box, Place, Solid, Vector } from "./solids";
 
 /** What one piece is cut from. */
 export type Blank =
@@ -99,6 +99,8 @@ export interface Body {
   readonly parts: readonly BodyPart[];
   readonly stages: readonly PlacedStage[];
   readonly box: Box;
+  /** The face of the frame that the bearings stand on. Its z points away from the frame. */
+  readonly deck: Pick<Place, "origin" | "z">;
   /** Length, width and height. */
   readonly size: Vector;
   readonly mass: number;

@@ -1,6 +1,8 @@
 // Gathers the pieces into numbered parts, under the names that the sheet's list gives them.
 import { same } from "../language";
+import { inBoth } from "../worksheets/model/patterns";
 import type { Worksheet } from "../worksheets/results/worksheet";
+import { blankText } from "./blank-text";
 import type { Draft } from "./draft";
 import type { BodyPart, Piece } from "./model";
 import { areaOf, extentOf, sum } from "./outline";
@@ -63,11 +65,12 @@ export function partsOf({ shop }: Worksheet, drafts: readonly Draft[]): BodyPart
       turning && blank.form === "bar" ? `Ø ${blank.diameter} × ${blank.length} mm` : [],
     );
     const named = owner?.bought ? pieces.map(({ name }) => name.en).filter(Boolean) : [];
+    const cutSizes = only && only.blank.form !== "bought" && inBoth((language) => blankText(only.blank, language));
     return {
       id,
       number: i + 1,
       name: item?.name ?? owner?.name ?? same(id),
-      sizes: cutTo.length > 0 ? same(cutTo.join("; ")) : (item?.sizes ?? same(named.join("; "))),
+      sizes: cutTo.length > 0 ? same(cutTo.join("; ")) : (item?.sizes ?? (cutSizes || same(named.join("; ")))),
       count: item?.count ?? (owner?.bought ? own.length : (only?.copies.length ?? 1)),
       material: owner?.material ?? "",
       role: owner?.role ?? "drive",

@@ -83,11 +83,12 @@ export function chopper(kit: Kit): Rotor {
     plate(
       rotorPart("fixed-bar", HARD_STEEL),
       t("Fixed bar", "Pisau tetap"),
-      block(place, [throat[1] / 2, throat[1] / 2 + 40], about(centre, throat[0]), [face, edge - 0.5]),
+      block(place, [throat[1] / 2, throat[1] / 2 + 25], about(centre, throat[0]), [face, edge - 0.5]),
     ),
     ...casing(kit, {
       owner: cover,
-      radius: Math.ceil(Math.hypot(diameter / 2, 30)) + 8,
+      radius:
+        Math.ceil(Math.hypot(Math.max(diameter / 2, centre + throat[0] / 2), Math.max(30, throat[1] / 2 + 25))) + 4,
       over: [face, Math.max(over[1], thick / 2 + 40) + 6],
       front: [circle(kit.shaft + 4), opening(throat[1], throat[0], centre)],
     }),
