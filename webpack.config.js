@@ -12,6 +12,8 @@ const { addinFiles, licenceNotices } = require("./scripts/build/plugins");
 const page = (template, filename, chunks, options) =>
   new HtmlPlugin({ template, filename, chunks, chunksSortMode: "manual", hash: true, ...options });
 
+const EXTENSIONS = [".ts", ".tsx", ".js"];
+
 const RULES = [
   {
     test: /\.tsx?$/,
@@ -21,6 +23,13 @@ const RULES = [
   { test: isPatched, loader: require.resolve("./scripts/build/patches") },
   // Whoever imports one name from it does not load the rest.
   { test: /src.worksheets.index\.ts$/, sideEffects: false },
+  // The kernel finds its own WebAssembly, in Node and in a browser, so it is copied and not bundled.
+  {
+    test: /replicad_single\.(js|wasm)$/,
+    dependency: "url",
+    type: "asset/resource",
+    generator: { filename: ({ filename }) => `kernel/${path.basename(filename).replace(/js$/, "mjs")}` },
+  },
   { resourceQuery: /raw/, type: "asset/source" },
   { test: /\.css$/, resourceQuery: { not: /raw/ }, use: [CssPlugin.loader, "css-loader"] },
 ];
@@ -94,6 +103,8 @@ const phone = () => ({
   ...forBrowser,
   entry: { phone: "./src/hosts/phone/main.ts" },
   output: { path: dist, publicPath: "" },
+  // The CAD kernel is too large for one file, and the page does not offer it.
+  resolve: { extensions: EXTENSIONS, alias: { [path.join(root, "src/documents/workshop/step.ts")]: false } },
   module: {
     // Every writer is in the file, but still starts only when it is first used.
     parser: { javascript: { dynamicImportMode: "eager" } },
@@ -132,7 +143,7 @@ const configure = (part) => ({
   name: part,
   mode: "production",
   context: root,
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  resolve: { extensions: EXTENSIONS },
   module: { rules: RULES },
   // The cache is 300 MB and takes time to write, so it is only for those who build more than once.
   cache: wasBuilt(part) && {

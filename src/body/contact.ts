@@ -1,7 +1,8 @@
 // Which parts overlap, and which touch.
+import { rememberedFor } from "../units/remembered";
 import type { Body, BodyPart } from "./model";
-import { distanceTo, edgesOf, flattened, radians, times, type Range } from "./outline";
-import { AXES, boxOf, meet, minus, pointIn, seenFrom, triple, type Box, type Solid, type Vector } from "./solids";
+import { distanceTo, edgesOf, flattened, radians, times } from "./outline";
+import { AXES, boxOf, boxOfAll, meet, minus, pointIn, seenFrom, type Solid, type Vector } from "./solids";
 
 /** In mm. Less than this is neither an overlap nor a gap. */
 const SLACK = 0.3;
@@ -18,76 +19,78 @@ export function ringsOf({ place, length, twist = 0 }: Solid, points: ReturnType<
 }
 
 /** The distance from a point to a solid, below zero inside it. */
-export function distanceFrom({ place, loops, length, twist = 0 }: Solid): (point: Vector) => number {
+export const distanceFrom = rememberedFor(({ place, loops, length, twist = 0 }: Solid) => {
   const edges = loops.flatMap(edgesOf);
-  return (point) => {
+  return (point: Vector): number => {
     const [x, y, z] = seenFrom(place, point);
-    return Math.max(-z, z - length, distanceTo(edges, ...spun(x, y, (-radians(twist) * z) / length)));
+    return Math.max(
+      -z,
+      z - length,
+      twist ? distanceTo(edges, ...spun(x, y, (-radians(twist) * z) / length)) : distanceTo(edges, x, y),
+    );
   };
-}
+});
 
-function wiresOf(solid: Solid): (readonly [Vector, Vector])[] {
-  return solid.loops.flatMap((loop) => {
-    const rings = ringsOf(solid, flattened(loop, 24));
-    // A short line across an arc lies off the true surface, so an arc gives only its points.
+/** Its straight edges, and lines along its curved faces. A short line across an arc would lie off the true surface. */
+const wiresOf = rememberedFor((solid: Solid) => {
+  const wires: { from: Vector; run: Vector }[] = [];
+  for (const loop of solid.loops) {
     const points = flattened(loop, 24);
-    return rings.flatMap((ring, i) =>
-      ring.flatMap((point, j) => {
+    const rings = ringsOf(solid, points);
+    rings.forEach((ring, i) =>
+      ring.forEach((from, j) => {
         const next = (j + 1) % ring.length;
-        const straight = points[j]?.sharp && points[next]?.sharp;
-        return [
-          [point, (!solid.twist && rings[i + 1]?.[j]) || point],
-          ...(straight ? [[point, ring[next] ?? point] as const] : []),
-        ] as const;
+        if (solid.twist || i === 0) wires.push({ from, run: minus((!solid.twist && rings[1]?.[j]) || from, from) });
+        if (points[j]?.sharp && points[next]?.sharp) wires.push({ from, run: minus(ring[next] ?? from, from) });
       }),
     );
-  });
-}
+  }
+  return wires;
+});
 
-/** The share of a line that lies in a box. */
-function clipped(from: Vector, run: Vector, box: Box): Range {
-  return AXES.reduce<Range>(
-    ([start, end], i) => {
-      const [low, high] = [box[i][0] - SLACK - from[i], box[i][1] + SLACK - from[i]];
-      if (Math.abs(run[i]) < 1e-9) return low <= 0 && high >= 0 ? [start, end] : [1, 0];
-      return [
-        Math.max(start, Math.min(low / run[i], high / run[i])),
-        Math.min(end, Math.max(low / run[i], high / run[i])),
-      ];
-    },
-    [0, 1],
-  );
-}
-
-function deepest(probe: Solid, target: Solid): number {
+/** Whether an edge of one solid comes nearer to another than a limit. Below zero, that is so far inside it. */
+function reaches(probe: Solid, target: Solid, limit: number): boolean {
   const [distance, box] = [distanceFrom(target), boxOf(target)];
-  let least = Infinity;
-  for (const [from, to] of wiresOf(probe)) {
-    const run = minus(to, from);
-    const [[start, end], length] = [clipped(from, run, box), Math.hypot(...run)];
+  for (const { from, run } of wiresOf(probe)) {
+    let [start, end] = [0, 1];
+    for (const i of AXES) {
+      const [low, high] = [
+        (box[i][0] - limit - from[i]) / (run[i] || 1e-12),
+        (box[i][1] + limit - from[i]) / (run[i] || 1e-12),
+      ];
+      start = Math.max(start, Math.min(low, high));
+      end = Math.min(end, Math.max(low, high));
+    }
     for (let share = start; share <= end;) {
-      const found = distance(triple((i) => from[i] + share * run[i]));
-      least = Math.min(least, found);
-      share += Math.max(0.7, Math.abs(found)) / (length || 0.1);
+      const found = distance([from[0] + share * run[0], from[1] + share * run[1], from[2] + share * run[2]]);
+      if (found < limit) return true;
+      // An edge that lies on a face stays there, so it is walked in longer steps.
+      share += Math.max(Math.abs(found) < 0.01 ? 4 : 0.7, Math.abs(found)) / (Math.hypot(...run) || 0.1);
     }
   }
-  return least;
+  return false;
 }
 
-/** The gap between two solids that are near, as their edges show it; below zero where they overlap. */
-export const gapOf = (a: Solid, b: Solid): number =>
-  meet(boxOf(a), boxOf(b), SLACK) ? Math.min(deepest(a, b), deepest(b, a)) : Infinity;
-export const overlap = (a: Solid, b: Solid): boolean => meet(boxOf(a), boxOf(b), -SLACK) && gapOf(a, b) < -SLACK;
-export const touch = (a: Solid, b: Solid): boolean => gapOf(a, b) < SLACK;
+const nearer = (a: Solid, b: Solid, limit: number) =>
+  meet(boxOf(a), boxOf(b), limit) && (reaches(a, b, limit) || reaches(b, a, limit));
+export const overlap = (a: Solid, b: Solid): boolean => nearer(a, b, -SLACK);
+export const touch = (a: Solid, b: Solid): boolean => nearer(a, b, SLACK);
+
+/** Whether none of some solids overlaps any of the others. */
+export function apart(some: readonly Solid[], others: readonly Solid[]): boolean {
+  const whole = boxOfAll(some);
+  const near = others.filter((each) => meet(boxOf(each), whole));
+  return near.length === 0 || !some.some((a) => near.some((b) => overlap(a, b)));
+}
 
 export const copiesOf = ({ parts }: Pick<Body, "parts">): { part: BodyPart; solids: readonly Solid[] }[] =>
   parts.flatMap((part) => part.pieces.flatMap(({ copies }) => copies.map((solids) => ({ part, solids }))));
 
 /** The first two parts that would need the same room. */
 export function clashIn(body: Pick<Body, "parts">): readonly [BodyPart, BodyPart] | undefined {
-  const copies = copiesOf(body);
+  const copies = copiesOf(body).map((copy) => ({ ...copy, box: boxOfAll(copy.solids) }));
   for (const [i, one] of copies.entries())
     for (const other of copies.slice(i + 1))
-      if (one.solids.some((a) => other.solids.some((b) => overlap(a, b)))) return [one.part, other.part];
+      if (meet(one.box, other.box) && !apart(one.solids, other.solids)) return [one.part, other.part];
   return undefined;
 }

@@ -35,6 +35,8 @@ export interface Seat {
   readonly runs: 0 | 2;
   /** The side to which the member may not spread. */
   readonly outside: 1 | -1;
+  /** It carries only a stay. */
+  readonly isExtra?: boolean;
   readonly holes?: readonly { readonly x: number; readonly z: number; readonly diameter: number }[];
 }
 

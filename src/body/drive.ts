@@ -4,7 +4,7 @@ import type { Shaft } from "../worksheets/machines/machine";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import type { Stage } from "../worksheets/stages";
 import { bearingsOf } from "./bearings";
-import { overlap } from "./contact";
+import { apart } from "./contact";
 import { bought, made, shopPart, solidsOf, type Draft } from "./draft";
 import { driverOf, flangeMotor, type Upstream } from "./drivers";
 import type { PlacedStage, Step } from "./model";
@@ -220,10 +220,8 @@ function linksOf(worksheet: Worksheet, stage: Stage, driven: WheelSeat, carrier:
   );
 }
 
-export const clear = (some: readonly Draft[], others: readonly Draft[]): boolean => {
-  const fixed = solidsOf(others);
-  return !solidsOf(some).some((a) => fixed.some((b) => overlap(a, b)));
-};
+export const clear = (some: readonly Draft[], others: readonly Draft[]): boolean =>
+  apart(solidsOf(some), solidsOf(others));
 
 function floorArea(drafts: readonly Draft[]): number {
   const [x, , z] = boxOfAll(solidsOf(drafts));

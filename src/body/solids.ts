@@ -1,4 +1,5 @@
 // Every solid is a flat outline pushed along an axis, so the body needs no CAD kernel.
+import { rememberedFor } from "../units/remembered";
 import { areaOf, circle, extentOf, flattened, radians, rectangle, sum, type Loop, type Range } from "./outline";
 
 export type Vector = readonly [x: number, y: number, z: number];
@@ -95,8 +96,6 @@ export const boxAround = (boxes: readonly Box[]): Box =>
     ),
   );
 
-const boxes = new WeakMap<Solid, Box>();
-
 function measured({ place, loops: [outline], length, twist }: Solid): Box {
   const reach = twist ? Math.max(...flattened(outline).map(({ at }) => Math.hypot(...at))) : 0;
   return triple((i) => {
@@ -110,13 +109,10 @@ function measured({ place, loops: [outline], length, twist }: Solid): Box {
   });
 }
 
-export function boxOf(solid: Solid): Box {
-  const box = boxes.get(solid) ?? measured(solid);
-  boxes.set(solid, box);
-  return box;
-}
+export const boxOf = rememberedFor(measured);
 
 export const boxOfAll = (solids: readonly Solid[]): Box => boxAround(solids.map(boxOf));
 /** How far two ranges are apart; below zero where they overlap. */
 export const gapBetween = (a: Range, b: Range): number => Math.max(a[0] - b[1], b[0] - a[1]);
-export const meet = (a: Box, b: Box, room = -0.01): boolean => AXES.every((i) => gapBetween(a[i], b[i]) < room);
+export const meet = (a: Box, b: Box, room = -0.01): boolean =>
+  gapBetween(a[2], b[2]) < room && gapBetween(a[0], b[0]) < room && gapBetween(a[1], b[1]) < room;

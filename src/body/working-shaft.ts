@@ -211,7 +211,10 @@ export function* layoutsOf(worksheet: Worksheet, on: Shaft, shape: Shape, lift: 
   const [reducer, way] = [reducerOf(sizes, last), shape.long ? -1 : 1];
   const [face, key] = [way > 0 ? b + half : a - half, maybe(on.key?.rows.length)];
   const hub = reducer.hollow ? Math.max(reducer.width, key ?? 0) : Math.max(upTo(2, 1.25 * reducer.output), key ?? 0);
-  for (const gap of STAND_OFFS)
+  // A wheel on the worm must clear the member under the bearing.
+  const wheel = stages[index - 1]?.center && stages[index - 1]?.wheels?.[1];
+  const least = wheel ? Math.max(0, upTo(5, size(wheel.outer) / 2 + 10 - hub / 2)) : 0;
+  for (const gap of STAND_OFFS.map((more) => least + more))
     for (const side of SIDES) {
       const over = about(face + way * (gap + hub / 2), hub);
       const [seat, end] = [

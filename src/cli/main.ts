@@ -10,7 +10,7 @@ const HELP = `Usage: machine-elements <command>
   sheet [NAME] [--from FILE [--sheet TAB]] [--set name=value]... [--size]
         [--mine row=figure]... [--units si|kgf|us] [--lang en|id] [--json]
         [--out FILE [--force]] [--values | --portable [--freeze]]
-        [--style report|chapter|marks] [--chapter N]
+        [--style report|chapter|marks] [--chapter N] [--projection first|third]
       Lists the worksheets, or calculates one and prints its rows.
       NAME        an element, or a train and its load, such as belt-reducer-mixer
       --from      takes the design from an .xlsx or from --json; with NAME, onto that train

@@ -3,13 +3,13 @@ import { findFrameSection } from "../../mechanics/frame/section-name";
 import { sizeDesign } from "../../sizing";
 import { remembered } from "../../units/remembered";
 import { clear, type Layout } from "../drive";
-import { solidsOf, type Draft } from "../draft";
+import { Seat, solidsOf, type Draft } from "../draft";
 import type { Body } from "../model";
 import { about, sum, type Range } from "../outline";
 import { centreOfMass, massOf } from "../parts";
 import type { Shape } from "../rotors";
 import { inMm, upTo } from "../sizes";
-import { boxOf, boxOfAll, triple, widthOf, type Box } from "../solids";
+import { boxOf, boxOfAll, middleOf, triple, widthOf, type Box } from "../solids";
 import { baysOf, legsUnder, standsBeside, topOf, type Angle } from "./members";
 import { staysFor } from "./stays";
 import { tableUnder } from "./table";
@@ -106,6 +106,14 @@ export function framed(
   const chosen = chosenFor(loads, angle);
   if (chosen.angle.name !== angle.name || chosen.angle.weld !== angle.weld)
     return framed(layout, { upright }, reaction, chosen.angle);
-  const stays = staysFor(drafts, [...members, ...drafts.filter(({ owner }) => owner === MOUNTS)]);
-  return stays && { drafts: [...members, ...drafts, ...stays], frame: chosen.frame };
+  const { stays, unheld } = staysFor(drafts, [...members, ...drafts.filter(({ owner }) => owner === MOUNTS)]);
+  if (unheld.length === 0) return { drafts: [...members, ...drafts, ...stays], frame: chosen.frame };
+  // What no stay can reach gets a member of its own underneath, once.
+  const under = unheld.map(({ solids }): Seat => {
+    const [x, , z] = boxOfAll(solids);
+    return { strip: [x, [0, 0], about(Math.round(middleOf(z)), leg)], runs: 0, outside: 1, isExtra: true };
+  });
+  return seats.some(({ isExtra }) => isExtra)
+    ? undefined
+    : framed({ ...layout, seats: [...seats, ...under] }, { upright }, reaction, angle);
 }

@@ -71,7 +71,12 @@ export function tableUnder(
 ): Table | undefined {
   const wanted = seats.map((seat) => {
     const [from, to] = seat.strip[seat.runs];
-    return strip(seat.runs, seat.holes ? [from - leg, to + leg] : [from, to], stripOf(seat, leg), leg);
+    return strip(
+      seat.runs,
+      seat.holes ? [Math.floor(from) - leg, Math.ceil(to) + leg] : [Math.floor(from), Math.ceil(to)],
+      stripOf(seat, leg),
+      leg,
+    );
   });
   const ring = ringAround(boxAround([...wanted, stance]), hanging, leg);
   const members = ringOf(ring, leg);

@@ -1,7 +1,7 @@
 // Casings, troughs and hoppers, of plain plates.
 import { t } from "../../language";
 import { bent, loose, made, MILD_STEEL, plate, type Draft, type Owner } from "../draft";
-import { about, bulgeOf, circle, rectangle, type Corner, type Loop, type Range } from "../outline";
+import { about, bulgeOf, circle, type Corner, type Loop, type Range } from "../outline";
 import { across, along, facing, type Place } from "../solids";
 import type { Kit } from "./kit";
 
@@ -153,5 +153,3 @@ export function funnel(place: Place, owner: Owner, [width, length]: Range, heigh
     ),
   ];
 }
-
-export const opening = (width: number, height: number, y: number): Loop => rectangle(about(0, width), about(y, height));

@@ -1,9 +1,9 @@
 // Rotors that cut: discs with knives, knife drums and the shredder's cutters.
 import { t } from "../../language";
 import { bent, made, plate, STAINLESS, type Draft, type Owner } from "../draft";
-import { about, circle, hexagon, polar, rectangle, sector, times, type Loop, type Range } from "../outline";
+import { about, circle, hexagon, Point, polar, rectangle, sector, times, type Loop, type Range } from "../outline";
 import { along, block, moved, rolled, upward, widthOf, type Place } from "../solids";
-import { casing, casingOf, chute, opening } from "./casings";
+import { casing, casingOf, chute } from "./casings";
 import {
   around,
   bossOf,
@@ -57,6 +57,14 @@ export function chopper(kit: Kit): Rotor {
     size("load_radius"),
     edge - 10.5,
   ];
+  // The throat lies along a radius. It is level with the shaft, unless a flywheel is in its chute's way.
+  const isOnTop = !!kit.maybe("flywheels");
+  const [mouth, feed]: [Range, Point] = isOnTop
+    ? [
+        [throat[1], throat[0]],
+        [0, centre],
+      ]
+    : [throat, [centre, 0]];
   const [cover, inner] = [casingOf(), Math.max(knife.span[0], bossOf(kit) / 2 + 2)];
   const drafts = [
     hub(kit, owner, over),
@@ -83,16 +91,19 @@ export function chopper(kit: Kit): Rotor {
     plate(
       rotorPart("fixed-bar", HARD_STEEL),
       t("Fixed bar", "Pisau tetap"),
-      block(place, [throat[1] / 2, throat[1] / 2 + 25], about(centre, throat[0]), [face, edge - 0.5]),
+      block(rolled(place, isOnTop ? 0 : -90), [throat[1] / 2, throat[1] / 2 + 25], about(centre, throat[0]), [
+        face,
+        edge - 0.5,
+      ]),
     ),
     ...casing(kit, {
       owner: cover,
       radius:
         Math.ceil(Math.hypot(Math.max(diameter / 2, centre + throat[0] / 2), Math.max(30, throat[1] / 2 + 25))) + 4,
       over: [face, Math.max(over[1], thick / 2 + 40) + 6],
-      front: [circle(kit.shaft + 4), opening(throat[1], throat[0], centre)],
+      front: [circle(kit.shaft + 4), rectangle(about(feed[0], mouth[0]), about(feed[1], mouth[1]))],
     }),
-    ...chute(moved(place, 0, centre, face - 3), cover, [throat[1], throat[0]], CHUTE),
+    ...chute(moved(place, ...feed, face - 3), cover, mouth, CHUTE),
   ];
   return { drafts, hubs: [over] };
 }

@@ -8,6 +8,7 @@ import type { SheetPlan } from "../../spreadsheet/plan";
 import type { Marking } from "../../worksheets/design/marking";
 import type { Worksheet } from "../../worksheets/results/worksheet";
 import type { SheetRequest } from "./options";
+import { writeDrawings, DrawingFormat } from "../../documents/workshop";
 
 /** V8 would go on optimising the writer's WebAssembly after its one use, and the command could not end until it had. */
 const leaveWriterUnoptimised = () => setFlagsFromString("--wasm-tiering-budget=2000000000");
@@ -42,9 +43,11 @@ export async function portable(
 export function paper(
   worksheet: Worksheet,
   marking: Marking | undefined,
-  { ending, style, chapter }: SheetRequest,
+  { ending, style, chapter, projection }: SheetRequest,
 ): Promise<string | Uint8Array> {
   const [{ language }, format] = [worksheet, ending === ".html" ? "html" : "docx"] as const;
+  if (ending === ".pdf" || ending === ".dxf" || ending === ".step")
+    return writeDrawings(ending.slice(1) as DrawingFormat, worksheet, { language, projection });
   if (style === "chapter") return writeChapter(format, worksheet, { language, chapter });
   if (style === "marks" && marking) return writeMarks(format, worksheet, marking, language);
   return writeReport(format, worksheet, language);

@@ -21,10 +21,11 @@ const OPTIONS = {
   freeze: { type: "boolean" },
   style: { type: "string" },
   chapter: { type: "string" },
+  projection: { type: "string" },
   force: { type: "boolean" },
 } as const;
 
-const ENDINGS = [".xlsx", ".html", ".docx"] as const;
+const ENDINGS = [".xlsx", ".html", ".docx", ".pdf", ".dxf", ".step"] as const;
 const STYLES = ["report", "chapter", "marks"] as const;
 
 function oneOf<Word extends string>(what: string, words: readonly Word[], given?: string): Word | undefined {
@@ -66,6 +67,7 @@ export function readRequest(args: string[]) {
     ],
     [flags.portable && flags.values, "Use --portable or --values, not both."],
     [flags.freeze && !flags.portable, "--freeze goes with --portable."],
+    [flags.projection && ending !== ".pdf" && ending !== ".dxf", "--projection goes with --out FILE.pdf or FILE.dxf."],
     [flags.sheet && !flags.from, "--sheet goes with --from FILE.xlsx."],
     [style && ending !== ".html" && ending !== ".docx", "--style goes with --out FILE.docx or FILE.html."],
     [chapter !== undefined && style !== "chapter", "--chapter goes with --style chapter."],
@@ -86,6 +88,7 @@ export function readRequest(args: string[]) {
     units,
     ending,
     style: style ?? "report",
+    projection: oneOf("--projection", ["first", "third"], flags.projection),
     chapter: chapter === undefined ? undefined : Number(chapter),
     set: pairsOf("--set", flags.set),
     mine: pairsOf("--mine", flags.mine),

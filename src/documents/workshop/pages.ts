@@ -108,7 +108,7 @@ function weldment(setting: Setting, part: BodyPart, notes: readonly Text[], with
     ];
     return (all.length > 16 ? [...all.slice(0, 12), "…", all.at(-1)] : all).join("; ");
   };
-  const widths = withPlaces ? [10, 14, 34, 44, 44] : [10, 14, 40, 50];
+  const widths = withPlaces ? [10, 17, 34, 46, 40] : [10, 17, 40, 50];
   const rows = part.pieces.map(({ name, blank, copies }, i) =>
     [letter(i), String(copies.length), say(name), blankText(blank, language), places(copies)].slice(0, widths.length),
   );

@@ -48,7 +48,7 @@ export interface Room {
 }
 
 export const BLOCK: Point = [180, 30];
-export const LIST_WIDTHS = [8, 14, 52, 17, 62, 27];
+export const LIST_WIDTHS = [9, 17, 56, 18, 56, 24];
 const HEADINGS = [
   t("No.", "No."),
   t("Count", "Jumlah"),

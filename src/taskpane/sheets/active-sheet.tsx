@@ -14,6 +14,7 @@ import type { OpenSheet } from "./design-store";
 import { DOCUMENTS } from "./documents-page";
 import { DRAWINGS } from "./drawings-page";
 import { INPUTS } from "./inputs-page";
+import { MACHINE } from "./machine-page";
 import { MARKING } from "./marking-page";
 import { REMAKE } from "./remake-page";
 import { Repair } from "./repair";
@@ -57,6 +58,7 @@ function Overview({ sheet: { worksheet, unreadable } }: { readonly sheet: OpenSh
   const pages = [
     shelf && INPUTS,
     SIZE,
+    worksheet.machine.load && MACHINE,
     hasShaft && DRAWINGS,
     worksheet.shop.length > 0 && SHOP,
     MARKING,

@@ -6,6 +6,9 @@ const OFFICE = "application/vnd.openxmlformats-officedocument";
 const TYPES = {
   html: "text/html",
   json: "application/json",
+  pdf: "application/pdf",
+  dxf: "image/vnd.dxf",
+  step: "model/step",
   docx: `${OFFICE}.wordprocessingml.document`,
   xlsx: `${OFFICE}.spreadsheetml.sheet`,
 };
