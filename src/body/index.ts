@@ -1,5 +1,6 @@
 // The body of the machine that a worksheet describes. It is derived from the machine and its values, and nothing else.
 import { t, type Text } from "../language";
+import { Refusal } from "../refusal";
 import { rememberedFor } from "../units/remembered";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import { clashIn } from "./contact";
@@ -24,11 +25,26 @@ const UPRIGHT: Record<NonNullable<Shape["upright"]>, Place> = {
   below: { ...HERE, y: [0, 0, -1], z: [0, 1, 0] },
 };
 
-export const hasBody = ({ machine }: Worksheet): boolean => !!machine.load;
+/** The body, or why the machine has none. */
+export function tryBody(worksheet: Worksheet): Body | Refusal {
+  try {
+    return bodyOf(worksheet);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
 
 function notesOf(worksheet: Worksheet): Text[] {
   const { maybe } = sizesOf(worksheet);
-  const incline = maybe("incline");
+  const [incline, tumbles] = [maybe("incline"), worksheet.machine.load?.kind === "sieve"];
+  if (tumbles)
+    return [
+      t(
+        "The drum is drawn level. Raise its feed end a few degrees, so that the material moves along.",
+        "Drum digambar mendatar. Naikkan ujung masuknya beberapa derajat agar bahan bergerak.",
+      ),
+    ];
   return incline
     ? [
         t(

@@ -16,7 +16,8 @@ const HELP = `Usage: machine-elements <command>
       --from      takes the design from an .xlsx or from --json; with NAME, onto that train
       --size      chooses every part that is not set; auto-LOAD chooses the train too
       --mine      marks a hand figure right, carried or wrong
-      --out       writes .xlsx, or the report as .html or .docx
+      --out       writes .xlsx, or the report as .html or .docx; the drawings as .pdf or .dxf;
+                  the assembly as .step
       --portable  an .xlsx that stays live without the add-in; --freeze keeps the last
                   values of your own calls that cannot be compiled
       --values    an .xlsx of figures alone

@@ -12,7 +12,7 @@ import { inMm, upTo } from "../sizes";
 import { boxOf, boxOfAll, middleOf, triple, widthOf, type Box } from "../solids";
 import { baysOf, legsUnder, standsBeside, topOf, type Angle } from "./members";
 import { staysFor } from "./stays";
-import { tableUnder } from "./table";
+import { Table, tableUnder } from "./table";
 import { GRAVITY } from "../../units/constants";
 import { MOUNTS } from "../mounts";
 
@@ -46,6 +46,22 @@ function chosenFor(loads: Body["frame"]["values"], least: Angle): { angle: Angle
   return {
     angle: angleOf(heavier?.name ?? least.name, Number(design.values.weld_leg)),
     frame: { values: design.values, passes: !miss },
+  };
+}
+
+/**
+ * A cross member bears the largest reaction and half the motor, and a side member half the machine. Each is taken at
+ * the middle of a simple span. The one that sags most is checked, under a load that also gives the other's moment.
+ */
+function worstMember(table: Table, drafts: readonly Draft[], reaction: number, leg: number) {
+  const [weights, bays] = [drafts.map((draft) => GRAVITY * massOf(draft)), baysOf(table)];
+  const driver = Math.max(0, ...weights.filter((_, i) => drafts[i]?.owner.role === "driver"));
+  const cross = { load: reaction + driver / 2, span: widthOf(table.ring[0]) - 2 * leg };
+  const side = { load: Math.max(driver, sum(weights) / bays / 2), span: widthOf(table.ring[2]) / bays - 2 * leg };
+  const [worst, other] = cross.load * cross.span ** 2 > side.load * side.span ** 2 ? [cross, side] : [side, cross];
+  return {
+    frame_load: upTo(10, Math.max(worst.load, (other.load * other.span) / worst.span)),
+    beam_length: upTo(10, worst.span),
   };
 }
 
@@ -92,16 +108,15 @@ export function framed(
   ];
   if (!clear(members, drafts)) return undefined;
 
-  // One member is taken to carry the whole of the worst load at the middle of the longest span, which is the safe side.
-  const heaviest = Math.max(...drafts.map(massOf), sum(drafts.map(massOf)) / (2 * baysOf(table) + 2));
   const loads = {
-    frame_load: upTo(10, reaction + GRAVITY * heaviest),
+    ...worstMember(table, drafts, reaction, leg),
     members: 1,
-    beam_length: upTo(10, Math.max(widthOf(table.ring[0]), widthOf(table.ring[2]) / baysOf(table)) - 2 * leg),
     leg_length: upright ? upTo(10, Math.abs(floor - table.ring[2][upright === "above" ? 1 : 0])) : height,
-    bolt_pull: upTo(10, reaction),
-    bolt_slide: upTo(10, reaction),
     bolts: 2,
+    bolt_class: "8.8",
+    bolt_slide: upTo(10, reaction),
+    // A bearing's axis stands less than half its bolts' spacing above them.
+    bolt_pull: upTo(10, reaction / 2),
   };
   const chosen = chosenFor(loads, angle);
   if (chosen.angle.name !== angle.name || chosen.angle.weld !== angle.weld)

@@ -28,7 +28,16 @@ const STAYS = made(
     "Las masing-masing pada rangka, lalu baut komponen yang dipikulnya.",
   ),
 );
-const TORQUE_ARM = made("torque-arm", "frame");
+const TORQUE_ARM = made(
+  "torque-arm",
+  "frame",
+  t("Torque arm", "Lengan torsi"),
+  undefined,
+  t(
+    "Only its place is drawn. Choose a bar and bolts that bear the torque in the list.",
+    "Hanya letaknya yang digambar. Pilih batang dan baut yang kuat menahan torsi pada daftar.",
+  ),
+);
 const [WIDE, THICK, LONGEST] = [30, 5, 450];
 
 interface Stay {

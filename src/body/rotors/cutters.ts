@@ -38,9 +38,15 @@ function flatKnife({ size }: Kit, width: number) {
     span,
     holes,
     at: (place: Place, over: Range) =>
-      plate(rotorPart("knife", HARD_STEEL), KNIFE, along(place, over, rectangle(span, about(0, width)), ...holes)),
+      plate(KNIVES, KNIFE, along(place, over, rectangle(span, about(0, width)), ...holes)),
   };
 }
+
+const EDGE = t(
+  "Drill first, then harden and temper. Grind the long edge that is furthest from the holes to 30°.",
+  "Bor dahulu, lalu keraskan dan temper. Asah sisi panjang yang terjauh dari lubang dengan sudut 30°.",
+);
+const KNIVES = { ...rotorPart("knife", HARD_STEEL), note: EDGE };
 
 export function chopper(kit: Kit): Rotor {
   const { size, place } = kit;
@@ -231,7 +237,7 @@ export function crusher(kit: Kit): Rotor {
   };
   return fedFromAbove(
     kit,
-    knifeDrum(kit, { ...drum, owner: rotorPart("rotor"), knife: rotorPart("knife", HARD_STEEL) }),
+    knifeDrum(kit, { ...drum, owner: rotorPart("rotor"), knife: KNIVES }),
     radius,
     length,
     rotorPart("fixed-knife", HARD_STEEL),

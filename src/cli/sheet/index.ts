@@ -19,6 +19,7 @@ import { demandReadable, unreadableText } from "../../worksheets/design/unreadab
 import { quantitiesOf } from "../../worksheets/results/worksheet";
 import { UsageError } from "../usage-error";
 import { writeWhole } from "../write-whole";
+import { bodyJson } from "./body-json";
 import { designFor } from "./designs";
 import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
@@ -72,11 +73,13 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
   }
   if (json) {
     const marks = marking && { mine, marks: Object.fromEntries(marking.figures.map(({ name, mark }) => [name, mark])) };
+    const described = designJson(calculation, { design, unfixed }, language);
     const sizing = first && { governed_by: first.governedBy, miss: first.miss };
     console.log(
       JSON.stringify(
         {
-          ...designJson(calculation, { design, unfixed }, language),
+          ...described,
+          ...(await bodyJson(worksheet, described.parts)),
           cells: book?.addresses ?? plan().addresses,
           ...marks,
           ...sizing,

@@ -5,6 +5,7 @@ import { ORIGIN_WORDS } from "../../worksheets/design/provenance";
 import { dataOf } from "../../worksheets/results/data";
 import { overallVerdict, type Worksheet } from "../../worksheets/results/worksheet";
 import { driveDrawing } from "../drawings/drive";
+import { machineFigure } from "../workshop/figure";
 import { counter, headed, said, type Block, type Document } from "../writing/document";
 import { checkList, checkSentence, needsSaying, type Lesser } from "./checks";
 import { closingBlocks, tabled, verdictSentences } from "./closing";
@@ -22,6 +23,24 @@ export interface ChapterOptions {
 }
 
 const LAST_CHAPTER = 99;
+
+function machineBlocks({ worksheet, language, next }: ChapterContext): Block[] {
+  const drawing = worksheet.machine.load && machineFigure(worksheet, { language, width: FIGURE_WIDTH });
+  if (!drawing) return [];
+  const number = next("figure");
+  const says = t(
+    " shows the whole machine, with its guards and casing drawn clear.",
+    " memperlihatkan mesin seutuhnya, dengan pelindung dan rumahnya digambar tembus pandang.",
+  );
+  return [
+    { type: "text", parts: [number, says[language]] },
+    {
+      type: "figure",
+      caption: { number, text: t("The machine and its parts", "Mesin dan bagian-bagiannya")[language] },
+      drawing,
+    },
+  ];
+}
 
 function openingBlocks({ worksheet, language, next }: ChapterContext): Block[] {
   const project = worksheet.fields[0]?.value;
@@ -136,7 +155,7 @@ export function chapterOf(worksheet: Worksheet, { language, chapter = 4 }: Chapt
     stated: new Map(),
     origins: [],
   };
-  const opening = [...openingBlocks(context), ...dataBlocks(context)];
+  const opening = [...openingBlocks(context), ...machineBlocks(context), ...dataBlocks(context)];
   const groups = groupsOf(context.parts).map((group) => told(group, context));
   const body = [
     ...opening,

@@ -14,17 +14,8 @@ import { project } from "./projection";
 import { extentFrom, viewFrom } from "./raster";
 import { GENERAL, shaftPage } from "./shaft-page";
 import { LIST_WIDTHS, listRow, sheetFrom, type DrawingOptions, type Page, type Setting } from "./title-block";
-import { distinct, fromCorner, frontOf, picture, placed, threeViews, TIER } from "./views";
+import { distinct, fromCorner, frontOf, picture, placed, shownOf, solidsIn, threeViews, TIER } from "./views";
 
-const solidsIn = ({ pieces }: Pick<BodyPart, "pieces">): Solid[] => pieces.flatMap(({ copies }) => copies.flat());
-export const shownOf = (parts: readonly BodyPart[], seeThrough: boolean) =>
-  parts
-    .filter(({ pieces }) => pieces.length > 0)
-    .map((part) => ({
-      solids: solidsIn(part),
-      label: String(part.number),
-      clear: seeThrough && (part.role === "guard" || part.role === "cover"),
-    }));
 const letter = (index: number): string =>
   (index < 26 ? "" : letter(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
 
@@ -242,8 +233,8 @@ function framePages(setting: Setting, frame: BodyPart): Page[] {
       `Las sudut ${weld} mm, E6013, pada kedua sisi tiap sambungan. Coak sayap atas batang yang bertemu batang lain.`,
     ),
     t(
-      `${section} was chosen for ${load} N at the middle of ${span} mm. Use bolts of ${bolt} at least.`,
-      `${section} dipilih untuk ${load} N di tengah bentang ${span} mm. Pakai baut paling kecil ${bolt}.`,
+      `${section} was chosen for ${load} N at the middle of ${span} mm. The bearings' bolts need class 8.8, ${bolt} at least.`,
+      `${section} dipilih untuk ${load} N di tengah bentang ${span} mm. Baut bantalan perlu kelas 8.8, paling kecil ${bolt}.`,
     ),
   ];
   const views: Page = {

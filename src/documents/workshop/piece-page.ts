@@ -88,7 +88,13 @@ export function piecePage(setting: Setting, part: BodyPart, piece: Piece, label:
         }).slice(1),
       ],
     ],
-    notes: [GENERAL, ...(rows.length > 0 ? [CORNERS] : []), ...hubNotes(setting, piece), ...more],
+    notes: [
+      GENERAL,
+      ...(rows.length > 0 ? [CORNERS] : []),
+      ...hubNotes(setting, piece),
+      ...(part.pieces.length === 1 ? part.notes : []),
+      ...more,
+    ],
     draw({ x, y }) {
       const legend = table(
         [x[1] - 76, y[1]],

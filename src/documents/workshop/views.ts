@@ -1,8 +1,9 @@
 // Views on paper: three at right angles with their sizes, or a picture with numbered balloons.
+import { BodyPart } from "../../body";
 import { figureIn } from "../../body/blank-text";
 import type { Point, Range } from "../../body/outline";
 import { short } from "../../body/sizes";
-import { HERE, middleOf, widthOf, type Place } from "../../body/solids";
+import { HERE, middleOf, Solid, widthOf, type Place } from "../../body/solids";
 import { centred, line, ring, scaleFor, type Dimension, type Layer, type Mark } from "./paper";
 import { project, type Projection, type Shown } from "./projection";
 import { extentFrom, viewFrom } from "./raster";
@@ -165,3 +166,15 @@ export function picture(
     ],
   };
 }
+
+export const solidsIn = ({ pieces }: Pick<BodyPart, "pieces">): Solid[] =>
+  pieces.flatMap(({ copies }) => copies.flat());
+
+export const shownOf = (parts: readonly BodyPart[], seeThrough: boolean) =>
+  parts
+    .filter(({ pieces }) => pieces.length > 0)
+    .map((part) => ({
+      solids: solidsIn(part),
+      label: String(part.number),
+      clear: seeThrough && (part.role === "guard" || part.role === "cover"),
+    }));

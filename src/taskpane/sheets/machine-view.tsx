@@ -1,7 +1,7 @@
 // The machine in a picture that the user can turn. It loads with the body, when its page is opened.
 import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
-import { bodyOf, type Body } from "../../body";
+import { tryBody, type Body } from "../../body";
 import { shaded } from "../../documents/workshop/shaded";
 import { t } from "../../language";
 import { Refusal } from "../../refusal";
@@ -77,13 +77,6 @@ function Turnable({ body }: { readonly body: Body }) {
 
 export default function MachineView({ worksheet }: { readonly worksheet: Worksheet }) {
   const { say } = usePane();
-  const body = useMemo(() => {
-    try {
-      return bodyOf(worksheet);
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
-  }, [worksheet]);
+  const body = useMemo(() => tryBody(worksheet), [worksheet]);
   return body instanceof Refusal ? <Note tone="warning">{say(body.text)}</Note> : <Turnable body={body} />;
 }
