@@ -11,7 +11,7 @@ const HELP = `Usage: machine-elements <command>
         [--stock FILE] [--trial FILE]
         [--mine row=figure]... [--units si|kgf|us] [--lang en|id] [--json]
         [--out FILE [--force]] [--values | --portable [--freeze]]
-        [--style report|chapter|marks] [--chapter N]
+        [--style report|chapter|marks] [--chapter N] [--projection first|third]
       Lists the worksheets, or calculates one and prints its rows.
       NAME        an element, or a train and its load, such as belt-reducer-mixer
       --from      takes the design from an .xlsx or from --json; with NAME, onto that train
@@ -19,7 +19,8 @@ const HELP = `Usage: machine-elements <command>
       --stock     a .csv or .xlsx of the parts at hand, for --size to choose from, and their prices
       --trial     takes the power measured on a trial sheet as the load
       --mine      marks a hand figure right, carried or wrong
-      --out       writes .xlsx, or the report as .html or .docx
+      --out       writes .xlsx, or the report as .html or .docx; the drawings as .pdf or .dxf;
+                  the assembly as .step
       --portable  an .xlsx that stays live without the add-in; --freeze keeps the last
                   values of your own calls that cannot be compiled
       --values    an .xlsx of figures alone

@@ -20,6 +20,7 @@ import { quantitiesOf } from "../../worksheets/results/worksheet";
 import { stockText } from "../../workshop/stock/sizing";
 import { UsageError } from "../usage-error";
 import { writeWhole } from "../write-whole";
+import { bodyJson } from "./body-json";
 import { designFor } from "./designs";
 import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
@@ -80,10 +81,12 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
       miss: first.miss,
       to_buy: first.toBuy?.map((part) => part[language]),
     };
+    const described = designJson(calculation, { design, unfixed }, language);
     console.log(
       JSON.stringify(
         {
-          ...designJson(calculation, { design, unfixed }, language),
+          ...described,
+          ...(await bodyJson(worksheet, described.parts)),
           cells: book?.addresses ?? plan().addresses,
           ...marks,
           ...sizing,
