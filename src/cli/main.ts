@@ -11,7 +11,7 @@ const HELP = `Usage: machine-elements <command>
         [--stock FILE] [--trial FILE]
         [--mine row=figure]... [--units si|kgf|us] [--lang en|id] [--json]
         [--out FILE [--force]] [--values | --portable [--freeze]]
-        [--style report|chapter|marks] [--chapter N] [--projection first|third]
+        [--style report|chapter|marks|parts|cost] [--chapter N] [--projection first|third]
       Lists the worksheets, or calculates one and prints its rows.
       NAME        an element, or a train and its load, such as belt-reducer-mixer
       --from      takes the design from an .xlsx or from --json; with NAME, onto that train
@@ -24,7 +24,8 @@ const HELP = `Usage: machine-elements <command>
       --portable  an .xlsx that stays live without the add-in; --freeze keeps the last
                   values of your own calls that cannot be compiled
       --values    an .xlsx of figures alone
-      --style     a thesis chapter, or the list of marks, in place of the report
+      --style     a thesis chapter, the list of marks, the parts and cut list (.xlsx, .pdf) or the
+                  cost of making (.xlsx, .docx; --set lathe_rate=... gives a rate), in place of the report
       machine-elements sheet auto-mixer --size --set "batch_mass=50 kg" --style chapter --out mixer.docx
 
   stock FILE | --out FILE [--force] [--lang en|id]

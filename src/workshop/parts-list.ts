@@ -1,4 +1,5 @@
 // The parts list and the cut list, to take to the shop and the saw.
+import { blankText } from "../body/blank-text";
 import type { Body } from "../body/model";
 import { t, type Language, type Text } from "../language";
 import type { SheetPlan } from "../spreadsheet/plan";
@@ -8,7 +9,7 @@ import { numberText, partText, SHOP_TITLE } from "../worksheets/results/as-text"
 import { totalOf } from "../worksheets/results/total";
 import { overallVerdict, type Worksheet } from "../worksheets/results/worksheet";
 import { Ledger } from "./ledger";
-import { isPlate, materialsOf, type Cut } from "./materials";
+import { isPlate, materialsOf } from "./materials";
 
 export const warningOf = (worksheet: Worksheet): Text | undefined =>
   overallVerdict(worksheet) === "safe"
@@ -32,13 +33,6 @@ export interface PartsLists {
 }
 
 const rounded = (figure: number, decimals: number) => Number(figure.toFixed(decimals));
-
-function cutSize(blank: Cut, language: Language): string {
-  const mm = (size: number) => numberText(rounded(size, 1), language);
-  if (blank.form !== "plate") return `${mm(blank.length)} mm`;
-  if (blank.ring) return `Ø ${mm(blank.width)} / Ø ${mm(blank.ring)} mm`;
-  return `${mm(blank.width)} × ${mm(blank.length)} mm${blank.bent ? t(", before bending", ", sebelum ditekuk")[language] : ""}`;
-}
 
 export function partsLists(worksheet: Worksheet, body: Pick<Body, "parts">, language: Language): PartsLists {
   const [number, kg] = [t("Number", "Jumlah"), t("Mass (kg)", "Massa (kg)")];
@@ -89,7 +83,7 @@ export function partsLists(worksheet: Worksheet, body: Pick<Body, "parts">, lang
       ],
       ...material.pieces.map(({ part, name, blank, count }) => [
         `${part} ${name[language]}`,
-        cutSize(blank, language),
+        blankText(blank, language),
         count,
         null,
       ]),

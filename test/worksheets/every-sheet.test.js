@@ -48,7 +48,8 @@ describe.each(ALL_NAMES)("%s", (name) => {
   test("opens with no error, and is the same design in every unit system and language", () => {
     const first = sheet.now();
     expect(first.errors).toEqual([]);
-    if (!template.remark) expect(first.named).toMatchObject({ verdict: "safe", checks_failing: 0, checks_not_made: 0 });
+    if (!template.remark && !template.study)
+      expect(first.named).toMatchObject({ verdict: "safe", checks_failing: 0, checks_not_made: 0 });
     // A machine is mostly made of the sections that the elements try in every form.
     const forms = template.kind === "element" ? ["si id", "kgf en", "kgf id", "us en", "us id"] : ["kgf en", "us id"];
     for (const [units, language] of forms.map((form) => form.split(" "))) {
@@ -72,7 +73,7 @@ describe.each(ALL_NAMES)("%s", (name) => {
   });
 
   test("keeps its chains of custom functions short", () => {
-    expect(depthOf(plan)).toBeGreaterThan(0);
+    expect(depthOf(plan) > 0).toBe(!template.study);
     expect(depthOf(plan)).toBeLessThanOrEqual(template.kind === "element" ? 8 : 12);
   });
 

@@ -97,6 +97,6 @@ test.each([
 
 test("the lists for a chat have each part and each cut", () => {
   expect(partsText(partsLists(worksheet, BODY, "en"), "en")).toMatch(
-    /- 1 motor: 1 off @ 1,250,000[^]*L 40x40x4, SS400 \(10.51 m in all\)\n- 3 leg \(3500 mm\): 3 off/,
+    /- 1 motor: 1 off @ 1,250,000[^]*L 40x40x4, SS400 \(10.51 m in all\)\n- 3 leg \(L 40x40x4 × 3500\): 3 off/,
   );
 });

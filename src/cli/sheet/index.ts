@@ -26,7 +26,7 @@ import { paper, portable, workbook } from "./files";
 import { changesDesign, readRequest, type SheetRequest } from "./options";
 import type { Source } from "./source";
 import { choiceText, marksText, sheetList, sheetText, sizingText } from "./text";
-import { fromWorkshop } from "./workshop";
+import { fromWorkshop, makingFile } from "./workshop";
 import { tellAssumed, warnOf, warnOfResized, warnOfReworked, warnOfUnused } from "./warnings";
 
 /** Where each error starts, or failing that the first row that shows one. */
@@ -42,7 +42,7 @@ function faultsOf(worksheet: Worksheet, language: Language): string[] {
 async function answer(request: SheetRequest, source: Source | undefined, language: Language): Promise<number> {
   const uncorrected = source?.unreadable?.filter(({ name }) => !Object.hasOwn(request.set, name)) ?? [];
   if (request.size) demandReadable(uncorrected);
-  const { list, set } = await fromWorkshop(request, source, language);
+  const { list, rates, set } = await fromWorkshop(request, source, language);
   const { design, unfixed, leftBehind, sized } = designFor({ ...request, set }, source, list);
   const [template, locale] = [sheetOf(design), { ...DEFAULT_LOCALE, language }];
   const units = request.units ?? source?.units ?? (template.method ? "kgf" : "si");
@@ -66,11 +66,13 @@ async function answer(request: SheetRequest, source: Source | undefined, languag
 
   const [{ out, json }, [first, ...others]] = [request, sized];
   if (out && faults.length === 0) {
-    const content = await (request.portable
-      ? portable(book?.file ?? plan(), request, locale)
-      : request.ending === ".xlsx"
-        ? workbook(plan(), request, locale)
-        : paper(worksheet, marking, request));
+    const content = await (request.style === "parts" || request.style === "cost"
+      ? makingFile(worksheet, request, rates, list)
+      : request.portable
+        ? portable(book?.file ?? plan(), request, locale)
+        : request.ending === ".xlsx"
+          ? workbook(plan(), request, locale)
+          : paper(worksheet, marking, request));
     await writeWhole(out, content, request.force === true);
     (json ? console.error : console.log)(`Wrote ${out}`);
   }

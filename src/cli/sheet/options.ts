@@ -28,7 +28,9 @@ const OPTIONS = {
 } as const;
 
 const ENDINGS = [".xlsx", ".html", ".docx", ".pdf", ".dxf", ".step"] as const;
-const STYLES = ["report", "chapter", "marks"] as const;
+const STYLES = ["report", "chapter", "marks", "parts", "cost"] as const;
+const endingsFor = (style: string): readonly string[] =>
+  style === "parts" ? [".xlsx", ".pdf"] : style === "cost" ? [".xlsx", ".docx", ".html"] : [".docx", ".html"];
 
 function oneOf<Word extends string>(what: string, words: readonly Word[], given?: string): Word | undefined {
   const word = words.find((each) => each === given?.toLowerCase());
@@ -72,8 +74,12 @@ export function readRequest(args: string[]) {
     [flags.freeze && !flags.portable, "--freeze goes with --portable."],
     [flags.projection && ending !== ".pdf" && ending !== ".dxf", "--projection goes with --out FILE.pdf or FILE.dxf."],
     [flags.sheet && !flags.from, "--sheet goes with --from FILE.xlsx."],
-    [style && ending !== ".html" && ending !== ".docx", "--style goes with --out FILE.docx or FILE.html."],
-    [chapter !== undefined && style !== "chapter", "--chapter goes with --style chapter."],
+    [
+      style && !endingsFor(style).includes(ending ?? ""),
+      `--style goes with --out FILE${endingsFor(style ?? "").join(" or FILE")}.`,
+    ],
+    [flags.values && style === "cost", "The cost of making is a live workbook: leave out --values."],
+    [chapter !== undefined && style !== "chapter" && style !== "cost", "--chapter goes with --style chapter."],
     [
       chapter !== undefined && !/^[1-9]\d?$/.test(chapter),
       `--chapter is a whole number from 1 to 99, not "${chapter}".`,

@@ -6,9 +6,19 @@ import { costSheet, type CostRequest } from "../../workshop/cost/sheet";
 import { partsLists, partsPlan } from "../../workshop/parts-list";
 import { write, type Format } from "../writers";
 import { costChapter } from "./cost-chapter";
+import { partsPages } from "./parts-pages";
 
-export async function writeParts(format: "xlsx", worksheet: Worksheet, language: Language): Promise<Uint8Array> {
+export async function writeParts(
+  format: "xlsx" | "pdf",
+  worksheet: Worksheet,
+  language: Language,
+): Promise<Uint8Array> {
   const lists = partsLists(worksheet, bodyOf(worksheet), language);
+  if (format === "pdf")
+    return (await import(/* webpackChunkName: "pdf" */ "../workshop/pdf")).writePdf(
+      partsPages(lists, language),
+      lists.title,
+    );
   const { planXlsx } = await import(/* webpackChunkName: "xlsx" */ "../xlsx/from-plan");
   return planXlsx(partsPlan(lists, language), "values", DEFAULT_LOCALE);
 }

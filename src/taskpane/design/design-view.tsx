@@ -13,6 +13,8 @@ import { MethodChoice, UnitsChoice } from "../rows/choices";
 import { RowField } from "../rows/row-field";
 import { usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";
+import { StockLink } from "../workshop/links";
+import { ownStock, useOwnStock } from "../workshop/own-stock";
 import { FIRST_DUTY, formOf, isPart, mayBeEmpty, type Duty } from "./duty";
 import { Offer } from "./offer";
 import { templateFor } from "../../worksheets/catalogue";
@@ -38,7 +40,10 @@ const WORDS = {
 
 /** Long enough for the next key to come first. */
 const TYPING_MS = 200;
-const trainsFor = ({ load, values }: { load: LoadKind; values: DesignValues }) => sizeDutyInSteps(load, values);
+function trainsFor({ load, values }: { load: LoadKind; values: DesignValues }) {
+  const { own } = ownStock();
+  return own ? own.kit.sizeDutyFrom(own.list, load, values) : sizeDutyInSteps(load, values);
+}
 
 /** With `firstLoad` it is a page that a search opened, which leaves the duty kept for the Design tab alone. */
 export function DesignView({
@@ -57,7 +62,8 @@ export function DesignView({
   const { load, units, method, typed, driver, texts = {} } = duty;
   const form = useMemo(() => formOf(duty, locale), [duty, locale]);
   const readable = form.faulty.length === 0;
-  const question = readable ? { load, values: form.values } : undefined;
+  const { revision } = useOwnStock();
+  const question = readable && revision !== undefined ? { load, values: form.values, revision } : undefined;
   const { result: designs, fault, stale } = useSteps(question, trainsFor, TYPING_MS);
   const given = { ...typed[load], ...driver };
 
@@ -163,6 +169,7 @@ export function DesignView({
         <UnitsChoice value={units} onChange={(chosen) => change({ units: chosen })} />
         <MethodChoice value={method} onChange={(chosen) => change({ method: chosen })} />
       </div>
+      <StockLink />
       <div className="me-spread me-rule">
         <h2 className="me-heading">{say(WORDS.offers)}</h2>
         {readable && stale && <Busy />}

@@ -9,6 +9,7 @@ import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture, PartsTable } from "../rows/overview";
 import { useAdd } from "../sheets/use-add";
 import { usePane } from "../shell/context";
+import { useOwnStock } from "../workshop/own-stock";
 import { tightest } from "./findings";
 import { Design } from "../../worksheets/design/design";
 import { assumptionsOf } from "../../worksheets/results/data";
@@ -38,6 +39,7 @@ export const Offer = memo(function Offer({ sized, units, suspects, asked, texts 
   const { say, language, host } = usePane();
   const add = useAdd();
   const id = useId();
+  const ofStock = useOwnStock().own?.kit.stockText(sized);
   const { chosen, reason } = sized;
   const design = useMemo(() => ({ ...sized.design, typed: JSON.parse(texts) as Design["typed"] }), [sized, texts]);
   const worksheet = useMemo(() => {
@@ -49,6 +51,7 @@ export const Offer = memo(function Offer({ sized, units, suspects, asked, texts 
     <article className="me-card" aria-labelledby={id}>
       <h3 id={id}>{say(worksheet.title)}</h3>
       {reason && <p>{say(reason)}</p>}
+      {ofStock && <Note tone="info">{say(ofStock)}</Note>}
       {miss && <Note tone="error">{say(miss)}</Note>}
       <DrivePicture worksheet={worksheet} />
       <PartsTable worksheet={worksheet} />

@@ -15,7 +15,9 @@ export const VerdictMark = ({ verdict }: { readonly verdict: Verdict }) => (
 export const Tally = ({ worksheet }: { readonly worksheet: Worksheet }) => (
   <Note
     tone={
-      overallVerdict(worksheet) === "safe" && estimateText(worksheet, "en") ? "info" : TONES[overallVerdict(worksheet)]
+      overallVerdict(worksheet) === "safe" && (estimateText(worksheet, "en") || worksheet.template?.study)
+        ? "info"
+        : TONES[overallVerdict(worksheet)]
     }
   >
     {tally(worksheet, usePane().language)}

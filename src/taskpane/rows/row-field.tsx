@@ -45,7 +45,7 @@ export function RowField({ row, unit, value, typed, onChange, placeholder, hint 
     setDraft(entry);
     onChange(
       readTyped(row, entry, unit, locale),
-      row.kind !== "text" && splitQuantity(entry.trim())?.unit ? entry.trim() : undefined,
+      row.kind !== "text" && row.digits !== "money" && splitQuantity(entry.trim())?.unit ? entry.trim() : undefined,
     );
   }
 

@@ -26,4 +26,6 @@ export function readTyped(row: Quantity, text: string, unit: string, locale: Loc
 }
 
 export const fieldText = (row: Quantity, value: Preset, unit: string, { decimal }: Locale): string =>
-  typeof value === "number" ? figure(shownIn(value, row.kind, unit), 6).replace(".", decimal) : (value ?? "");
+  typeof value === "number"
+    ? figure(shownIn(value, row.kind, unit), row.digits === "money" ? 15 : 6).replace(".", decimal)
+    : (value ?? "");

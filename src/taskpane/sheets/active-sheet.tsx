@@ -10,6 +10,9 @@ import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture } from "../rows/overview";
 import { ShelfChoice } from "../shelf/shelf-choice";
 import { usePane } from "../shell/context";
+import { MAKING } from "../workshop/links";
+import { RUN_READINGS } from "../workshop/readings-page";
+import { StudyCharts } from "../workshop/study-charts";
 import type { OpenSheet } from "./design-store";
 import { DOCUMENTS } from "./documents-page";
 import { DRAWINGS } from "./drawings-page";
@@ -54,14 +57,17 @@ function Overview({ sheet: { worksheet, unreadable } }: { readonly sheet: OpenSh
   const { say, shelf } = usePane();
   const checks = checksToFix(worksheet);
   const advice = checks.filter((check) => check.advice && !fails(check.verdict));
-  const hasShaft = stepsOf(worksheet).some(({ role }) => role === "loads");
+  const hasShaft = stepsOf(worksheet).some((step) => step.role === "loads" && !step.runs);
+  const isStudy = !!worksheet.template?.study;
   const pages = [
+    worksheet.template?.name === "trial" && RUN_READINGS,
     shelf && INPUTS,
-    SIZE,
+    !isStudy && SIZE,
     worksheet.machine.load && MACHINE,
     hasShaft && DRAWINGS,
     worksheet.shop.length > 0 && SHOP,
-    MARKING,
+    worksheet.shop.length > 0 && MAKING,
+    !isStudy && MARKING,
     DOCUMENTS,
     REMAKE,
   ];
@@ -79,6 +85,7 @@ function Overview({ sheet: { worksheet, unreadable } }: { readonly sheet: OpenSh
       )}
       <Assumptions data={assumptionsOf(worksheet)} />
       <DrivePicture worksheet={worksheet} />
+      <StudyCharts worksheet={worksheet} />
       <PageList items={pages.flatMap((page) => page || [])} link={(page) => page} />
       {worksheet.remarks.map((remark) => (
         <Note key={remark.en} tone="warning">

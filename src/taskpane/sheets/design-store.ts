@@ -28,6 +28,8 @@ export interface Glance {
 export interface Changes {
   /** Chosen by sizing, which may choose them again. */
   readonly parts?: DesignValues;
+  /** Inputs and prices, as if the user had typed them. */
+  readonly given?: DesignValues;
   /** An empty figure is taken away. */
   readonly mine?: Readonly<Record<string, string>>;
 }

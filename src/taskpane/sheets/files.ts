@@ -5,6 +5,7 @@ import type { SavedFile } from "../../spreadsheet/host";
 const OFFICE = "application/vnd.openxmlformats-officedocument";
 const TYPES = {
   html: "text/html",
+  csv: "text/csv",
   json: "application/json",
   pdf: "application/pdf",
   dxf: "image/vnd.dxf",

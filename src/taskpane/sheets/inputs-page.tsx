@@ -10,7 +10,7 @@ import { FIELDS, sameValue, valueOf } from "../../worksheets/design/design";
 import { isLookup, type Check, type Quantity } from "../../worksheets/model/rows";
 import type { Section } from "../../worksheets/model/section";
 import { fails } from "../../worksheets/model/verdicts";
-import { valueText } from "../../worksheets/results/as-text";
+import { quantityText, valueText } from "../../worksheets/results/as-text";
 import { checksOf, quantitiesOf, type WorksheetSection } from "../../worksheets/results/worksheet";
 import { Figures } from "../controls/figures";
 import { CheckLines, Tally, VerdictMark } from "../rows/checks";
@@ -42,8 +42,7 @@ function SectionRows({ sheet: { worksheet }, reading: { design, units }, at }: D
   const calculation = new Calculation(template, design.values);
   const [section, sections] = [template.sections[at], worksheet.sections.slice(at, at + 1)];
   const steps = quantitiesOf({ sections });
-  const textOf = ({ value, unit }: (typeof steps)[number]) =>
-    worksheet.translate(valueText(value, unit, language), language);
+  const textOf = (step: (typeof steps)[number]) => worksheet.translate(quantityText(step, language), language);
   const typedIn = (section ? rowsOf(section, calculation) : []).filter(
     (row): row is Quantity => (row.role === "input" || isLookup(row)) && calculation.counts(row),
   );
@@ -71,7 +70,7 @@ function SectionRows({ sheet: { worksheet }, reading: { design, units }, at }: D
         typed={design.typed?.[row.name]}
         placeholder={
           row.role === "result"
-            ? valueText(step?.value ?? null, "", language)
+            ? quantityText({ value: null, ...step, unit: "" }, language)
             : follows && typeof counted === "number"
               ? fieldText(row, counted, unit, locale)
               : undefined

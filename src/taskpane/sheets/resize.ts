@@ -3,6 +3,7 @@ import { methodOf, sheetOf, sizeDesignInSteps, type SizedDesign, type Steps } fr
 import { Calculation, templateFor, type Design, type DesignValues } from "../../worksheets";
 import { sameValue, settableRows, valueOf } from "../../worksheets/design/design";
 import type { Preset, Quantity } from "../../worksheets/model/rows";
+import { ownStock } from "../workshop/own-stock";
 import type { Work } from "./design-store";
 
 type Parts = Pick<Work, "design" | "unfixed">;
@@ -21,13 +22,19 @@ export interface Resized {
   /** Every part that was free, changed or not. */
   readonly parts: DesignValues;
   readonly changes: readonly { readonly row: Quantity; readonly from: Preset; readonly to: Preset }[];
+  /** Those that a stock list changes. */
+  readonly prices: DesignValues;
   /** The sheet as it would then be. */
   readonly calculation: Calculation;
 }
 
 export function* resize({ design, unfixed }: Parts): Steps<Resized> {
   const fixed = Object.fromEntries(Object.entries(design.values).filter(([name]) => !unfixed.includes(name)));
-  const sized = yield* sizeDesignInSteps(design, unfixed);
+  const { own } = ownStock();
+  const sized = yield* own ? own.kit.sizeDesignFrom(own.list, design, unfixed) : sizeDesignInSteps(design, unfixed);
+  const prices = Object.entries(sized.design.values).filter(
+    ([name, price]) => /^price_\d/.test(name) && price !== (design.values[name] ?? null),
+  );
   // What sizing did not set is as it found it, which need not be as the sheet opens.
   const found = settableRows(templateFor(design.sheet, methodOf(design.values)));
   const free = partsOf(design).filter(({ name }) => !(name in fixed));
@@ -42,6 +49,7 @@ export function* resize({ design, unfixed }: Parts): Steps<Resized> {
   return {
     sized,
     calculation,
+    prices: Object.fromEntries(prices),
     parts: valuesOf(counting),
     changes: counting.filter(({ from, to }) => !sameValue(from, to)),
   };

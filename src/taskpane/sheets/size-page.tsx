@@ -16,6 +16,7 @@ import { missText } from "../../sizing";
 import { CheckLines, Tally } from "../rows/checks";
 import { useActions, usePane } from "../shell/context";
 import { useSteps } from "../shell/use-steps";
+import { useOwnStock } from "../workshop/own-stock";
 import { fixedParts, resize, type Resized } from "./resize";
 import { designLink, type DesignProps } from "./sheet-page";
 import { useStore } from "./use-store";
@@ -38,8 +39,11 @@ const changed = (count: number) => t(`Cells changed: ${count}.`, `Sel yang diuba
 function SizePage(props: DesignProps) {
   const { say } = usePane();
   const [freed, setFreed] = useState<readonly string[]>([]);
-  const { design, unfixed } = props.reading;
-  const { result, fault, stale } = useSteps({ design, unfixed: [...unfixed, ...freed] }, resize);
+  const [{ design, unfixed }, { revision }] = [props.reading, useOwnStock()];
+  const { result, fault, stale } = useSteps(
+    revision === undefined ? undefined : { design, unfixed: [...unfixed, ...freed], revision },
+    resize,
+  );
   if (fault && !stale) return <Note tone="error">{say(fault)}</Note>;
   return result ? <Proposal {...props} {...{ result, stale, freed, setFreed }} /> : <Busy />;
 }
@@ -59,6 +63,7 @@ function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalPr
   const { sized, parts, changes, calculation } = result;
   const after = useMemo(() => worksheetOf(calculation, { units, language }), [calculation, units, language]);
   const { template } = calculation;
+  const ofStock = useOwnStock().own?.kit.stockText(sized);
 
   const labelOf = ({ name, label }: Quantity) => placedLabel({ label, place: placeOf(template, name) }, language);
   function shown({ kind, units: choice }: Quantity, value: Preset): string {
@@ -74,7 +79,7 @@ function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalPr
       const written = Object.entries(parts).filter(
         ([name]) => freed.includes(name) || changes.some(({ row }) => row.name === name),
       );
-      await store.change(sheet, { parts: Object.fromEntries(written) }, locale);
+      await store.change(sheet, { parts: Object.fromEntries(written), given: result.prices }, locale);
       setFreed([]);
       return changed(changes.length);
     });
@@ -106,6 +111,7 @@ function Proposal({ sheet, reading, result, stale, freed, setFreed }: ProposalPr
           ))}
         </div>
       )}
+      {ofStock && <Note tone="info">{say(ofStock)}</Note>}
       {miss && <Note tone="error">{say(miss)}</Note>}
       <h3>{say(changes.length > 0 ? WORDS.changes : WORDS.none)}</h3>
       {changes.length > 0 && <Figures figures={figures} />}

@@ -32,11 +32,13 @@ const refuseMissing = (name: string): never =>
 
 function entriesFor(
   { design, cells, stored, language }: SheetReading,
-  { parts = {}, mine = {} }: Changes,
+  { parts = {}, given = {}, mine = {} }: Changes,
 ): CellEntry[] {
   const { columns, rows } = stored;
   const settable = settableRows(sheetOf(design));
-  const partEntries = Object.entries(parts).flatMap(([name, value]): CellEntry[] => {
+  const partEntries = Object.entries({ ...given, ...parts }).flatMap(([name, value]): CellEntry[] => {
+    const priced = rows.find((each) => each.role === "shop" && each.name === name);
+    if (priced && columns.aside !== undefined) return [{ row: priced.index, column: columns.aside, entry: value }];
     const [row, cell] = [settable.get(name), cells.get(name)];
     if (row?.role !== "input" || !cell || columns.made === undefined) return refuseMissing(name);
     const word = row.options?.find(({ en }) => en === value)?.[language];
@@ -48,7 +50,7 @@ function entriesFor(
           : tidy(shownIn(value, row.kind, cell.unit));
     return [
       { row: cell.row, column: cell.column, entry },
-      { row: cell.row, column: columns.made, entry: JSON.stringify(value) },
+      ...(name in parts ? [{ row: cell.row, column: columns.made, entry: JSON.stringify(value) }] : []),
     ];
   });
   const handEntries = Object.entries(mine).map(([name, text]): CellEntry => {

@@ -119,10 +119,10 @@ export class Shelf implements DesignStore {
     return added(nameOf(work));
   }
 
-  change(_: OpenSheet, { parts = {}, mine = {} }: Changes) {
+  change(_: OpenSheet, { parts = {}, given = {}, mine = {} }: Changes) {
     const { design, unfixed, mine: before } = this.work;
     this.replace({
-      design: { ...design, values: { ...design.values, ...parts } },
+      design: withGiven({ ...design, values: { ...design.values, ...parts } }, { values: given }),
       unfixed: [...new Set([...unfixed, ...Object.keys(parts)])],
       mine: Object.fromEntries(Object.entries({ ...before, ...mine }).filter(([, typed]) => typed)),
     });

@@ -54,6 +54,20 @@ export function pricesFor(design: Design, list: StockList): Record<string, numbe
   );
 }
 
+/** A price goes with its part, so those of the parts that sizing has changed are emptied. */
+export function withoutStalePrices(before: Design, after: Design, kept: readonly string[]): Design {
+  const [was = [], now = []] = [before, after].map((design) =>
+    needsOf(new Calculation(sheetOf(design), design.values)),
+  );
+  const stale = partsOf(sheetOf(after)).filter(
+    ({ id, price }) =>
+      price in after.values &&
+      !kept.includes(price) &&
+      was.find(({ part }) => part === id)?.name !== now.find(({ part }) => part === id)?.name,
+  );
+  return { ...after, values: { ...after.values, ...Object.fromEntries(stale.map(({ price }) => [price, null])) } };
+}
+
 /** The values in `kept` stay as they are. */
 export const priced = (design: Design, list: StockList, kept: readonly string[] = []): Design => ({
   ...design,

@@ -14,7 +14,7 @@ import { choicesFrom } from "./choices";
 import { KIND_ORDER } from "./kinds";
 import type { StockList } from "./list";
 import { lacking, needText } from "./needs";
-import { priced } from "./prices";
+import { priced, withoutStalePrices } from "./prices";
 
 export interface Stocked extends SizedDesign {
   /** The parts that the list lacks, where nothing could be built from it alone. */
@@ -109,7 +109,7 @@ export function* sizeDesignFrom(
     return [yield* sizeDesignInSteps(design, unfixed)];
   }
   const [sized = yield* sizeDesignInSteps(design, unfixed)] = yield* fromList(list, fitting, usual);
-  return withPrices(sized, list, kept);
+  return withPrices({ ...sized, design: withoutStalePrices(design, sized.design, kept) }, list, kept);
 }
 
 /** What to say of an offer beside its parts. */
