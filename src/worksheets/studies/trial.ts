@@ -47,7 +47,7 @@ const AROUND: Row[] = [
   asked("hand_capacity", t("Capacity by hand", "Kapasitas secara manual"), "Q_h", "massFlow", CAPACITY),
   asked("motor_rating", t("Rated power of the motor", "Daya nominal motor"), "P_r", "power"),
   asked("setting_name", t("What the setting is, if it was varied", "Hal yang divariasikan, jika ada"), "", "text", {
-    note: t('Such as "Speed (rpm)"', 'Misalnya "Putaran (rpm)"'),
+    note: t("Such as: Speed (rpm)", "Misalnya: Putaran (rpm)"),
   }),
 ];
 const SUPPLY: Row[] = [

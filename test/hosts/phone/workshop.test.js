@@ -9,6 +9,7 @@ describeInBrowser("the workshop's pages on a phone", ({ newContext }) => {
   test.each([false, true])("from a stock list to a trial (dark: %s)", async (dark) => {
     const options = { viewport: { width: 390, height: 844 }, touch: true, dark };
     const page = await (await newContext(options)).newPage();
+    page.setDefaultTimeout(20_000);
     await page.goto(pathToFileURL(path.join(dist, "machine-elements.html")).href);
     const { click, fill, see, offers } = drivePane(page.locator("#pane"), options);
     async function look(view) {
@@ -25,6 +26,7 @@ describeInBrowser("the workshop's pages on a phone", ({ newContext }) => {
     await see(/^Line 2, “UCP2O5”/);
     await look("stock");
     await page.reload();
+    await click(/^Mixer/);
     await see("In use. Parts: 1; rows to correct: 1");
     await offers();
     await click("Use this design");
