@@ -107,7 +107,7 @@ module.exports = async function* pauses() {
       await page.goto(address);
       const pane = { page, ...drivePane(page.locator(".me-pane")) };
       const longestPause = () => page.evaluate(() => window.longestPause());
-      await pane.offers();
+      await pane.see("What machine?");
       await longestPause();
       const times = [];
       for (const [action, act] of Object.entries(actions)) {

@@ -180,7 +180,7 @@ const describeInBrowser = (title, tests) =>
         await engine.calculated();
         restartPane();
       });
-      await workbench.pane.locator(".me-offers:not([inert])").waitFor();
+      await workbench.pane.locator(".me-gallery").waitFor();
       return workbench;
     }
 

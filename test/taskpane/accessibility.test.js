@@ -6,7 +6,11 @@ const BACK = /^(Back|Kembali)$/;
 
 /** Each step leaves the pane on another view. */
 const TOUR = {
-  design: ({ offers }) => offers(),
+  gallery: ({ see }) => see(/^(What machine|Mesin apa)\?$/),
+  design: async ({ click, offers }) => {
+    await click(/^(Hammer mill|Penepung palu)/);
+    await offers();
+  },
   parts: ({ tab }) => tab(/Parts|Komponen/),
   picker: ({ click }) => click(/^(Bearings|Bantalan) /),
   guide: async ({ click }) => {

@@ -13,7 +13,17 @@ const BACK = /^(Back|Kembali)$/;
 
 /** Each step leaves the page on another view. */
 const TOUR = {
-  design: ({ offers }) => offers(),
+  gallery: ({ see }) => see(/^(What machine|Mesin apa)\?$/),
+  unit: async ({ click, offers }) => {
+    await click(/^(Hammer mill|Penepung palu)/);
+    await offers();
+  },
+  design: async ({ click, see, offers }) => {
+    await click(/^(Another machine|Mesin lain)$/);
+    await click(/^(Rotor or drum|Rotor atau drum)/);
+    await see(/^(Belt-driven rotor|Rotor.*sabuk)/);
+    await offers();
+  },
   sheets: async ({ click, see }) => {
     await click(/Use this design|Pakai rancangan ini/);
     await see(/^(Size the rest|Pilihkan ukuran lainnya)$/);
