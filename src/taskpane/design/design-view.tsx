@@ -21,7 +21,7 @@ import { ASSUMED } from "../../worksheets/design/provenance";
 import { ASSUMED_TITLE } from "../../worksheets/results/data";
 import { fieldText } from "../rows/typed";
 import { GALLERY } from "../../worksheets/loads/gallery";
-import { Gallery, MachinePicture } from "./gallery";
+import { Gallery, MachinePicture, ViewTitle } from "./gallery";
 
 const WORDS = {
   how: t("Type your own duty, in any units: 25 kgf, 4 in.", "Isi data Anda, satuan apa pun: 25 kgf, 4 inci."),
@@ -44,16 +44,19 @@ const trainsFor = ({ load, values }: { load: LoadKind; values: DesignValues }) =
 export function DesignView({
   firstLoad,
   picked = firstLoad,
+  focused,
 }: {
   readonly firstLoad?: LoadKind;
   readonly picked?: LoadKind;
+  readonly focused?: boolean;
 }) {
   const { say, locale, shelf } = usePane();
   const [duty, setDuty] = useState<Duty>({
     ...((!firstLoad && shelf?.state.duty) || FIRST_DUTY),
     ...(picked && { load: picked }),
   });
-  const [picking, setPicking] = useState(false);
+  // It is undefined until the gallery has been opened from here.
+  const [picking, setPicking] = useState<boolean>();
   const { load, units, method, typed, driver, texts = {} } = duty;
   const form = useMemo(() => formOf(duty, locale), [duty, locale]);
   const readable = form.faulty.length === 0;
@@ -131,12 +134,12 @@ export function DesignView({
   const suspects = [...form.driver, ...form.main]
     .flatMap(({ name, kind }) => (name in form.values && (kind !== "text" || name === driverRows().engine) ? name : []))
     .join(" ");
-  if (picking) return <Gallery onChoose={(chosen) => (change({ load: chosen }), setPicking(false))} />;
+  if (picking) return <Gallery focused onChoose={(chosen) => (change({ load: chosen }), setPicking(false))} />;
   return (
     <>
       <div className="me-picked">
         <MachinePicture kind={load} />
-        <h2 className="me-heading">{say(GALLERY[load].title)}</h2>
+        <ViewTitle focused={focused || picking === false}>{say(GALLERY[load].title)}</ViewTitle>
         <Button onClick={() => setPicking(true)}>{say(WORDS.another)}</Button>
       </div>
       <p className="me-aside">{say(WORDS.how)}</p>

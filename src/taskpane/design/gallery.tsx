@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "react";
 import { t } from "../../language";
 import { GALLERY, type LoadKind } from "../../worksheets/loads/gallery";
 import { usePane } from "../shell/context";
@@ -13,11 +14,33 @@ export const MachinePicture = ({ kind }: { readonly kind: LoadKind }) => (
   </svg>
 );
 
-export function Gallery({ onChoose }: { readonly onChoose: (kind: LoadKind) => void }) {
+/** Where it replaces the button that was pressed, it takes the focus, which also scrolls back to it. */
+export function ViewTitle({ focused, children }: { readonly focused?: boolean; readonly children: string }) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // Effects run again whenever a covered page is shown, but the focus is taken only once.
+  const due = useRef(focused);
+  useEffect(() => {
+    if (due.current) heading.current?.focus();
+    due.current = false;
+  }, []);
+  return (
+    <h2 ref={heading} className="me-place" tabIndex={-1}>
+      {children}
+    </h2>
+  );
+}
+
+export function Gallery({
+  focused,
+  onChoose,
+}: {
+  readonly focused?: boolean;
+  readonly onChoose: (kind: LoadKind) => void;
+}) {
   const { say } = usePane();
   return (
     <>
-      <h2 className="me-heading">{say(WORDS.question)}</h2>
+      <ViewTitle focused={focused}>{say(WORDS.question)}</ViewTitle>
       <p className="me-aside">{say(WORDS.how)}</p>
       <div className="me-gallery">
         {(Object.keys(GALLERY) as LoadKind[]).map((kind) => (

@@ -90,6 +90,21 @@ describeInBrowser("the one-file page", ({ newContext }) => {
     expect(requests).toEqual([ADDRESS]);
   });
 
+  test("on a narrow phone, no tab's name is broken, and picking a machine leads to the top of its form", async () => {
+    const { page, click, offers } = await openFile({ viewport: { width: 320, height: 568 }, language: "id" });
+    const focused = (name) => page.getByRole("heading", { name }).and(page.locator(":focus")).boundingBox();
+    await click(/^Pompa/);
+    await offers();
+    await focused("Pompa");
+    await click("Mesin lain");
+    await focused("Mesin apa?");
+    await click(/^Rotor atau drum/);
+    const tabs = await page.getByRole("tablist").boundingBox();
+    expect((await focused(/^Rotor atau drum/)).y).toBeGreaterThanOrEqual(tabs.y + tabs.height);
+    const heights = await page.locator(".fui-Tab__content").evaluateAll((all) => all.map((each) => each.offsetHeight));
+    expect(heights).toEqual(Array(4).fill(heights[0]));
+  });
+
   test("keeps a design through a reload and a file, and writes its documents offline", async () => {
     const { page, requests, click, choose, fill, field, see, tab, offers, download } = await openFile(PHONE);
     await click(/^Mixer/);
