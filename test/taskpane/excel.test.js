@@ -47,6 +47,7 @@ describeInBrowser("the pane in Excel", ({ newContext }) => {
 
   test("inserts a design, and saves it as a portable workbook", async () => {
     const { page, tab, click, see, offers } = await openInExcel();
+    await click(/^Rotor or drum/);
     await offers();
     await click("Insert this sheet");
     await see(/^Added the sheet/);
