@@ -102,3 +102,7 @@ test("a word that nothing holds is named, and the rest is searched", () => {
 test("other names are given only to functions that exist", () => {
   expect(DECLARATIONS.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(FUNCTION_NAMES)));
 });
+
+test("a machine's name finds the machine first, and also the service factor that lists it", () => {
+  expect(titles("gilingan palu")).toEqual(["mill", "medium"]);
+});

@@ -23,7 +23,7 @@ function shelf(table: Table): string[] {
   return picker ? bothLanguages(picker.title) : [];
 }
 
-const wordCells = ({ cells }: TableRow) =>
+export const wordCells = ({ cells }: TableRow) =>
   cells.flatMap((cell) =>
     // "FCL140" is also typed "FCL 140".
     typeof cell === "string"

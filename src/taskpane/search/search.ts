@@ -5,7 +5,7 @@ import type { Table, TableRow } from "../../tables/table";
 import { kindsOf } from "../../units/units";
 import type { Guide } from "../guides/guides";
 import { captionOf } from "../parts/captions";
-import { buildCatalogue, type Machine } from "./catalogue";
+import { buildCatalogue, wordCells, type Machine } from "./catalogue";
 import { EXACT, rank, type Hit } from "./match";
 import { namedRows, type FoundRow } from "./named-rows";
 import { queryReader } from "./query";
@@ -101,9 +101,13 @@ export function search(typed: string): Found {
   };
   const scores = GROUPS.flatMap((group) => hits[group].map(({ score }) => score));
   const least = WEAKEST * Math.max(0, ...scores.filter((score) => score < EXACT));
+  // A row that lists the very phrase is no noise, however well a machine of that name scores.
+  const listsPhrase = ({ row }: FoundRow) =>
+    terms.length > 1 && wordCells(row).some((cell) => cell.split(", ").some((phrase) => nameKey(phrase) === key));
+  hits.rows = hits.rows.map((hit) => (hit.score < least && listsPhrase(hit.item) ? { ...hit, score: least } : hit));
   const items = <Item>(found: readonly Hit<Item>[]) =>
     found.filter(({ score }) => score >= least).map(({ item }) => item);
-  const best = (group: keyof typeof hits) => hits[group][0]?.score ?? -1;
+  const best = (group: keyof typeof hits) => Math.max(-1, ...hits[group].map(({ score }) => score));
   return {
     rows: items<FoundRow>(hits.rows),
     functions: items(hits.functions),

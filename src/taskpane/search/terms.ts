@@ -26,6 +26,7 @@ export const FUNCTION_NAMES: Readonly<Record<string, string>> = {
     "cutting speed, peripheral speed, kecepatan keliling, kecepatan linear, linear speed, tip speed, blade speed",
   THROUGHPUT: "capacity, kapasitas mesin, kapasitas kg jam, capacity kg h",
   CYLINDER_MASS: "shaft mass, pulley mass, disc mass, round bar mass",
+  CYLINDER_INERTIA: "disc inertia, drum inertia",
   INERTIA_TORQUE: "starting torque, torsi awal, acceleration torque, percepatan sudut",
   STRESS_DIRECT: "tensile stress, normal stress",
   STRESS_ALLOWABLE: "allowable shear stress, allowable tensile stress, safety factor",

@@ -45,8 +45,7 @@ const STRONGER = t(
 export const MILL: Unit<"mill"> = {
   kind: "mill",
   words: t("hammer mill", "penepung"),
-  searchWords:
-    "mill, hammer mill, disc mill, grinder, flour mill, penepung, penggiling, gilingan, giling jagung, selep",
+  searchWords: "mill, hammer mill, disc mill, grinder, flour mill, penepung, penggiling, gilingan, mesin giling, selep",
   cautions: [
     t(
       "Opposite hammers must match within 1 g, and the casing be at least 4 mm thick. Flour dust can explode. Start the mill empty, and put a magnet in the feed.",

@@ -33,8 +33,7 @@ const BAR_MODULUS = "((40-peg_diameter)*100/6)";
 export const THRESHER: Unit<"thresher"> = {
   kind: "thresher",
   words: t("thresher", "perontok"),
-  searchWords:
-    "thresher, sheller, maize sheller, corn sheller, rice thresher, paddy thresher, perontok, pemipil, perontok padi, pemipil jagung",
+  searchWords: "thresher, sheller, rice thresher, paddy thresher, perontok, pemipil, perontok padi",
   cautions: [
     t(
       "A stone or a jam bends pegs, so bolt them on. Run slower for seed grain. Maize in its husk, or above 14 % moisture, takes more power and cracks more.",
