@@ -139,7 +139,7 @@ export function compileSheet(
   for (const cell of sheet.cells) {
     if (cell.formula) compileCell(cell);
     else if (cell.value === LEGEND[language]) put(cell.row, cell.column, { value: PORTABLE_LEGEND[language] });
-    else if (stored?.version === 2 && !stored.portable && isMarker(cell.value))
+    else if (stored && stored.version >= 2 && !stored.portable && isMarker(cell.value))
       put(cell.row, cell.column, { value: `${textOf(cell.value)}|${PORTABLE_FLAG}` });
   }
 
