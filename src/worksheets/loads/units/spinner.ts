@@ -75,7 +75,8 @@ export const SPINNER: Unit<"spinner"> = {
           "smallest_omega",
           t("Angular speed of the smallest basket", "Kecepatan sudut keranjang terkecil"),
           "ω_0",
-          `SPIN_SPEED(MAX(1, INT(wall_acceleration+0.01)), ${SMALLEST})`,
+          // The speed is rounded up, as that basket's own would be.
+          `ROUNDUP(SPIN_SPEED(MAX(1, INT(wall_acceleration+0.01)), ${SMALLEST}), 0)`,
         ),
         note: t("At the same acceleration", "Pada percepatan yang sama"),
       },
