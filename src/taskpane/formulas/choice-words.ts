@@ -9,6 +9,7 @@ const INDONESIAN: Readonly<Record<string, string>> = {
     Object.keys(MATERIALS_OF).map((kind) => [kind, GALLERY[kind as UnitKind].title.id.toLowerCase()]),
   ),
   fuel: "bahan bakar",
+  low: "rendah",
   typical: "lazim",
   yield: "luluh",
   tensile: "tarik",

@@ -71,7 +71,7 @@ test("working that ends on another figure than its row's is left out", () => {
 
 test("an error is reported with its cause, and no check behind it as safe", () => {
   const text = read(worked("key", { key_material: "cheese" }));
-  expect(text).toMatch(/Material holds “cheese”.*Yield strength S y #N\/A .*Key in shear .*ERROR/);
+  expect(text).toMatch(/Material of the key holds “cheese”.*Yield strength S y #N\/A .*Key in shear .*ERROR/);
   expect(text).not.toMatch(/Key in shear [^A-Z]*safe/);
 });
 
