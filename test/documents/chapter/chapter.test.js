@@ -12,6 +12,8 @@ const CASES = [
   ["belt-force", { motor_series: "petrol", engine: "GX160" }],
   ["belt-force", { motor_series: "diesel" }],
   ["belt-force", { basis: "motor", load_force: "" }],
+  ["belt-force", { test: "spring balance", test_radius: 50, force_1: 100, force_2: 300 }],
+  ["belt-grater", { test: "meter", test_volts: 220, idle_meter: 1, meter_1: 3, meter_2: 4 }],
   ["vbelt", { count_method: "useful stress" }],
   [
     "shaft",

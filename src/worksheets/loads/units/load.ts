@@ -18,7 +18,7 @@ import { amountOf, MORE_CAPACITY, unitSection } from "./section";
 import type { Unit } from "./unit";
 
 const GUARDING = t(
-  "Every opening that admits an arm must keep it 850 mm from the tools, or have a fixed grating. Stop the drive before you open a cover or clear a jam.",
+  "Every opening that admits an arm must keep it 850 mm from the tools, or have a fixed grating. Stop the drive before opening a cover or clearing a jam.",
   "Setiap bukaan yang dapat dimasuki lengan harus berjarak 850 mm dari alat kerja, atau diberi kisi tetap. Matikan penggerak sebelum membuka tutup atau mengatasi macet.",
 );
 
