@@ -48,7 +48,9 @@ describe.each(ALL_NAMES)("%s", (name) => {
   test("opens with no error, and is the same design in every unit system and language", () => {
     const first = sheet.now();
     expect(first.errors).toEqual([]);
-    if (!template.remark) expect(first.named).toMatchObject({ verdict: "safe", checks_failing: 0, checks_not_made: 0 });
+    // A working unit's load is an estimate until it has been tested.
+    const verdict = /-(chopper|sieve)$/.test(name) ? "safe for the estimated load" : "safe";
+    if (!template.remark) expect(first.named).toMatchObject({ verdict, checks_failing: 0, checks_not_made: 0 });
     // A machine is mostly made of the sections that the elements try in every form.
     const forms = template.kind === "element" ? ["si id", "kgf en", "kgf id", "us en", "us id"] : ["kgf en", "us id"];
     for (const [units, language] of forms.map((form) => form.split(" "))) {
