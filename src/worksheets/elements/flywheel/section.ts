@@ -32,6 +32,7 @@ export interface FlywheelDesign {
 }
 
 const IRON = 'flywheel_material="grey iron"';
+const BAND = t("Band of speed, over the mean", "Rentang putaran, dibagi rata-ratanya");
 
 const need = ({ energy, speed, fluctuation }: FlywheelDesign): (Quantity | Check)[] => [
   given(
@@ -42,21 +43,20 @@ const need = ({ energy, speed, fluctuation }: FlywheelDesign): (Quantity | Check
     energy,
   ),
   given("flywheel_speed", t("Mean speed", "Putaran rata-rata"), "n", "speed", speed),
-  pick(
-    "flywheel_machine",
-    t("It must run as evenly as a", "Harus serata putaran"),
-    FLYWHEEL_FLUCTUATIONS.rows.map((row) => row.machine),
-    "crusher",
-    { setting: fluctuation !== undefined },
-  ),
-  lookup(
-    "fluctuation",
-    t("Band of speed, over the mean", "Rentang putaran, dibagi rata-ratanya"),
-    "C_s",
-    "fraction",
-    "FLYWHEEL_FLUCTUATION(flywheel_machine)",
-    { max: 0.5, band: true, own: fluctuation },
-  ),
+  ...(fluctuation === undefined
+    ? [
+        pick(
+          "flywheel_machine",
+          t("It must run as evenly as a", "Harus serata putaran"),
+          FLYWHEEL_FLUCTUATIONS.rows.map((row) => row.machine),
+          "crusher",
+        ),
+        lookup("fluctuation", BAND, "C_s", "fraction", "FLYWHEEL_FLUCTUATION(flywheel_machine)", {
+          max: 0.5,
+          band: true,
+        }),
+      ]
+    : [input("fluctuation", BAND, "C_s", "fraction", fluctuation, { max: 0.5, band: true, setting: true })]),
   result(
     "inertia_needed",
     t("Moment of inertia needed", "Momen inersia yang diperlukan"),
