@@ -81,7 +81,7 @@ export const WORKING_UNITS = [
       "Angka suatu bahan pada pencacah, penepung atau mesin lain. Sebagian besar perkiraan",
     ),
     args: [
-      choice("unit", t("The kind of machine", "Jenis mesinnya"), MACHINES),
+      choice("machine", t("The kind of machine", "Jenis mesinnya"), MACHINES),
       named("material", t('Such as "napier grass"', 'Misalnya "rumput gajah"'), (name) => name),
       choice("property", FIGURE_WANTED, FIGURES),
       choice(
@@ -92,10 +92,10 @@ export const WORKING_UNITS = [
       ),
     ],
     result: (_, __, property) => WORKING_FIGURES[property][1],
-    equation: "value = table(unit, material, property, which)",
+    equation: "value = table(machine, material, property, which)",
     origin: t("Published tests, and our estimates", "Hasil uji terbitan, dan perkiraan kami"),
     example: ["chopper", "napier grass", "energy"],
-    compute: (unit, material, property, which) =>
-      units.workingFigure(unit, material, property)[which] * factorOf(WORKING_FIGURES[property][1]),
+    compute: (machine, material, property, which) =>
+      units.workingFigure(machine, material, property)[which] * factorOf(WORKING_FIGURES[property][1]),
   }),
 ];
