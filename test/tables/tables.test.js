@@ -21,7 +21,10 @@ test.each(TABLES.map((table) => [table.name, table]))(
     const [header, ...data] = call("TABLE_DATA", name);
     expect(header.at(-1)).toBe("Checked");
     expect(data.map((row) => row.at(-1))).toEqual(
-      rows.map(({ checked }) => ({ 1: "one source", 2: "two sources", recalled: "unconfirmed" })[checked]),
+      rows.map(
+        ({ checked }) =>
+          ({ 1: "one source", 2: "two sources", recalled: "unconfirmed", estimate: "our estimate" })[checked],
+      ),
     );
     expect(call("TABLE_DATA").map(([listed]) => listed)).toContain(name);
   },
