@@ -1,7 +1,7 @@
 // npm run bench [-- group…]: measures the production build against its targets, and prints a Markdown table.
 const os = require("node:os");
 
-const GROUPS = ["cold", "calls", "sizing", "commands", "browser", "pane"];
+const GROUPS = ["cold", "calls", "sizing", "commands", "drawings", "browser", "pane"];
 
 async function main(groups) {
   const unknown = groups.find((group) => !GROUPS.includes(group));

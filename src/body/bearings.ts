@@ -104,24 +104,23 @@ export function bearingsOf(id: string, designation: string, twin = 0): Bearings 
       "Bubut lubang ke H7 setelah dilas. Sekrup tutup bersil pada tiap sisi untuk menahan cincin luar.",
     ),
   );
-  const clip = CIRCLIPS.rows.find((row) => inMm(row.shaft) === bore);
   const isPressed = bearing.family !== "insert";
+  const clip = CIRCLIPS.rows.find((row) => isPressed && inMm(row.shaft) === bore);
   return {
     height,
     width,
     shoulder: isPressed ? upTo(5, bore + (bore > 30 ? 9 : 6)) : bore,
     steps: ([a, b]) =>
-      (isPressed
-        ? ([
-            [a, -1],
-            [b, 1],
-          ] as const)
-        : []
+      (
+        [
+          [a, -1],
+          [b, 1],
+        ] as const
       ).flatMap(([z, side]): Step[] => {
         const [[from, to], face] = [about(z, ring), z + (side * ring) / 2];
         const [start, end] = clip ? about(face + (side * inMm(clip.grooveWidth)) / 2, inMm(clip.grooveWidth)) : [0, 0];
         return [
-          { from, to, diameter: bore, fit: bore > 18 ? "k6" : "js5" },
+          { from, to, diameter: bore, fit: !isPressed ? "h7" : bore > 18 ? "k6" : "js5" },
           ...(clip ? [{ from: start, to: end, diameter: inMm(clip.grooveDiameter), shape: "groove" } as const] : []),
         ];
       }),

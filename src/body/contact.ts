@@ -61,11 +61,15 @@ function reaches(probe: Solid, target: Solid, limit: number): boolean {
       start = Math.max(start, Math.min(low, high));
       end = Math.min(end, Math.max(low, high));
     }
-    for (let share = start; share <= end;) {
+    for (let share = start; start <= end;) {
       const found = distance([from[0] + share * run[0], from[1] + share * run[1], from[2] + share * run[2]]);
       if (found < limit) return true;
+      if (share === end) break;
       // An edge that lies on a face stays there, so it is walked in longer steps.
-      share += Math.max(Math.abs(found) < 0.01 ? 4 : 0.7, Math.abs(found)) / (Math.hypot(...run) || 0.1);
+      share = Math.min(
+        end,
+        share + Math.max(Math.abs(found) < 0.01 ? 4 : 0.7, Math.abs(found)) / (Math.hypot(...run) || 0.1),
+      );
     }
   }
   return false;
@@ -74,7 +78,7 @@ function reaches(probe: Solid, target: Solid, limit: number): boolean {
 const nearer = (a: Solid, b: Solid, limit: number) =>
   meet(boxOf(a), boxOf(b), limit) && (reaches(a, b, limit) || reaches(b, a, limit));
 export const overlap = (a: Solid, b: Solid): boolean => nearer(a, b, -SLACK);
-export const touch = (a: Solid, b: Solid): boolean => nearer(a, b, SLACK);
+export const touch = (a: Solid, b: Solid, gap = SLACK): boolean => nearer(a, b, gap);
 
 /** Whether none of some solids overlaps any of the others. */
 export function apart(some: readonly Solid[], others: readonly Solid[]): boolean {

@@ -1,6 +1,8 @@
 // A worm reducer, which turns the drive through a right angle.
 import { t } from "../language";
 import { NMRV_MOUNTINGS, WPA_MOUNTINGS } from "../tables/data/mountings";
+import { RowOf } from "../tables/table";
+import { MM } from "../units/constants";
 import type { Stage } from "../worksheets/stages";
 import { bought, MEASURE_FIRST, shopPart, type Draft } from "./draft";
 import { fourHoles, type Feet } from "./mounts";
@@ -20,12 +22,20 @@ export interface Reducer {
   readonly at: (place: Place, side: 1 | -1, shaft: number) => { readonly draft: Draft; readonly face: Place };
 }
 
+/** One that is larger than any listed is drawn as the largest, in proportion to its centre distance. */
+function nmrvNamed(name: string): RowOf<typeof NMRV_MOUNTINGS> | undefined {
+  const [listed, largest] = [NMRV_MOUNTINGS.rows.find((row) => row.reducer === name), NMRV_MOUNTINGS.rows.at(-1)];
+  if (listed || !largest || !name.startsWith("NMRV")) return listed;
+  const grown = Number(name.slice(4)) / inMm(largest.center);
+  const sizes = (
+    ["center", "axisHeight", "flange", "hub", "across", "along", "length", "height", "width"] as const
+  ).map((key) => [key, Math.round(grown * inMm(largest[key])) * MM] as const);
+  return { ...largest, ...Object.fromEntries(sizes), mass: largest.mass * grown ** 2 };
+}
+
 export function reducerOf({ word, size, maybe }: Sizes, { id, rows }: Stage<"reducer">): Reducer {
   const name = word(rows.reducer);
-  const [nmrv, wpa] = [
-    NMRV_MOUNTINGS.rows.find((row) => row.reducer === name),
-    WPA_MOUNTINGS.rows.find((row) => row.reducer === name),
-  ];
+  const [nmrv, wpa] = [nmrvNamed(name), WPA_MOUNTINGS.rows.find((row) => row.reducer === name)];
   const row =
     nmrv ??
     wpa ??

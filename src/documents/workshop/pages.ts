@@ -53,8 +53,8 @@ function numbered(setting: Setting): Page[] {
       ? [...all.slice(0, -1), longer]
       : [...all, longer.slice(-1)];
   }, []);
-  const notes = body.parts.flatMap(({ bought, number, notes: own }) =>
-    bought ? own.map((note) => inBoth((language) => `${number}: ${note[language]}`)) : [],
+  const notes = body.parts.flatMap(({ bought, id, number, notes: own }) =>
+    bought || id === "torque-arm" ? own.map((note) => inBoth((language) => `${number}: ${note[language]}`)) : [],
   );
   return lists.map((list) => ({
     size: "A3",

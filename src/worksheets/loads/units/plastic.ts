@@ -3,7 +3,7 @@ import { t } from "../../../language";
 import { LEFT_SUPPORT, WHEEL_GAP } from "../../elements/shaft/load-table";
 import { WHOLE } from "../../model/common-rows";
 import { stepped } from "../../model/formulas";
-import { check, result, from } from "../../model/rows";
+import { check, result, from, advice } from "../../model/rows";
 import { SAMPLES } from "../readings";
 import {
   byTipSpeed,
@@ -182,6 +182,17 @@ export const SHREDDER: Unit<"shredder"> = {
   },
   restart: true,
   onShaft: [
+    advice(
+      "twin_bearings",
+      t("Bearings of the two shafts fit side by side", "Bantalan kedua poros muat berdampingan"),
+      "length",
+      'shaft_centers ≥ BEARING_PROPERTY(bearing, "D")+2',
+      t(
+        "Use larger cutters, or stagger the bearings along the shafts",
+        "Perbesar pisau, atau geser letak bantalan sepanjang poros",
+      ),
+      { when: 'bearing<>""' },
+    ),
     result(
       "hook_root",
       t("Length that a hook's root needs", "Panjang pangkal kait yang diperlukan"),
