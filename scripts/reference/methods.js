@@ -113,6 +113,12 @@ Shop steel may be thinner than its name: measure it. An angle that is not held b
     differ: `A name for a column's ends gives AISC's design K; a textbook's answer often uses the theoretical K, which you can type as a number. An unbraced leg is "pinned-sway" or "fixed-free", and when slender bears a quarter of "pinned-pinned" or less. JIS and SNI angles differ from EN's by up to about 3 %.`,
     beyond: `Loads are static: nothing here checks fatigue. A beam's own weight, its sideways buckling, a channel's twist, local buckling of thin walls, eccentric loads on a leg, and unequal angles.`,
   },
+  fits: {
+    method:
+      "Limits are worked from the tolerance grades and fundamental deviations of ISO 286, by that standard's rules for holes. A small letter is a shaft, and a capital is a hole. General tolerances are those of ISO 2768-1, and circlips those of DIN 471.",
+    differ: "A class js or JS is exactly half its grade either way, where some tables round to a whole micrometre.",
+    beyond: "Sizes over 500 mm, letters outside d to s, grades outside 5 to 13, and tolerances of form and position.",
+  },
   bolts: {
     method: `ISO metric threads, and the minimum strengths of ISO 898-1 and ISO 3506-1. In "M10x1.25" the second number is a fine pitch; in "M10x30" it is the length, and is ignored. Stress is von Mises on the stress area, with one shear plane through the thread. Preload counts only if you add it to the tension. In a group, each bolt takes an equal share of the force, and a share of its moment in proportion to its distance from the centroid.`,
     differ: `Books that take d = core/0.8 often get one size more than BOLT_SIZE. The "diameter inti" d₁ of JIS tables is "nut minor" here. ISO and DIN spanners differ at M10, M12, M14 and M22. The preload that a torque reaches scatters by about 25 %.`,

@@ -66,7 +66,8 @@ export function flangeMotor(sizes: Sizes, driver: Driver, place: Place): Draft {
   return bought(owner, shell(place), frame.mass);
 }
 
-const isEngine = ({ word }: Sizes, { rows }: Driver) => ["petrol", "diesel"].includes(word(rows.series));
+export const isEngine = ({ word }: Sizes, { rows }: Driver): boolean =>
+  ["petrol", "diesel"].includes(word(rows.series));
 
 function footMotor(sizes: Sizes, driver: Driver): Upstream {
   const { frame, shaft, radius, shell, owner } = motorOf(sizes, driver);

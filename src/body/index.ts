@@ -5,6 +5,7 @@ import { rememberedFor } from "../units/remembered";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import { clashIn } from "./contact";
 import { solidsOf } from "./draft";
+import { isEngine } from "./drivers";
 import { framed } from "./frame";
 import type { Body } from "./model";
 import { sum } from "./outline";
@@ -57,7 +58,7 @@ function notesOf(worksheet: Worksheet): Text[] {
 
 /** Refuses, with the cause, a machine that cannot be laid out. */
 export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
-  const { load, shafts } = worksheet.machine;
+  const { load, shafts, driver } = worksheet.machine;
   const [working, sizes] = [shafts.at(-1), sizesOf(worksheet)];
   if (!load || !working)
     return cannotLayOut(
@@ -67,6 +68,13 @@ export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
       ),
     );
   const shape = shapeOf(load.kind, sizes);
+  if (shape.upright && driver && isEngine(sizes, driver))
+    cannotLayOut(
+      t(
+        "an engine cannot run on its side to turn an upright shaft; use an electric motor, or add a right-angle drive of your own",
+        "motor bakar tidak dapat bekerja dalam posisi rebah untuk memutar poros tegak; pakai motor listrik, atau tambahkan sendiri transmisi siku",
+      ),
+    );
   const reaction = Math.max(
     ...shafts.flatMap(({ prefix }) => ["reaction_a", "reaction_b"].map(sizesOf(worksheet, prefix).size)),
   );
