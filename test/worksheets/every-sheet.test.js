@@ -48,8 +48,9 @@ describe.each(ALL_NAMES)("%s", (name) => {
   test("opens with no error, and is the same design in every unit system and language", () => {
     const first = sheet.now();
     expect(first.errors).toEqual([]);
-    if (!template.remark && !template.study)
-      expect(first.named).toMatchObject({ verdict: "safe", checks_failing: 0, checks_not_made: 0 });
+    // A working unit's load is an estimate until it has been tested.
+    const verdict = /-(chopper|sieve)$/.test(name) ? "safe for the estimated load" : "safe";
+    if (!template.remark && !template.study) expect(first.named).toMatchObject({ verdict, checks_failing: 0, checks_not_made: 0 });
     // A machine is mostly made of the sections that the elements try in every form.
     const forms = template.kind === "element" ? ["si id", "kgf en", "kgf id", "us en", "us id"] : ["kgf en", "us id"];
     for (const [units, language] of forms.map((form) => form.split(" "))) {
@@ -160,9 +161,7 @@ test("the parts list names a pulley in inches only where a shop would, and adds 
       .map(({ name }) => name.en),
   ).toEqual(names);
   expect(values.map(([label]) => label)).toEqual(expect.arrayContaining(names));
-  expect(values.find(([label]) => /^No total yet: prices missing or unreadable: \d/.test(label))[COLUMN.aside]).toBe(
-    110_000,
-  );
+  expect(values.find(([label]) => label === "Total")[COLUMN.aside]).toBe(110_000);
 });
 
 test("a full load table fits the moment table's rows, which the charts cover", () => {
