@@ -50,7 +50,8 @@ describe.each(ALL_NAMES)("%s", (name) => {
     expect(first.errors).toEqual([]);
     // A working unit's load is an estimate until it has been tested.
     const verdict = /-(chopper|sieve)$/.test(name) ? "safe for the estimated load" : "safe";
-    if (!template.remark && !template.study) expect(first.named).toMatchObject({ verdict, checks_failing: 0, checks_not_made: 0 });
+    if (!template.remark && !template.study)
+      expect(first.named).toMatchObject({ verdict, checks_failing: 0, checks_not_made: 0 });
     // A machine is mostly made of the sections that the elements try in every form.
     const forms = template.kind === "element" ? ["si id", "kgf en", "kgf id", "us en", "us id"] : ["kgf en", "us id"];
     for (const [units, language] of forms.map((form) => form.split(" "))) {
