@@ -13,7 +13,7 @@ const { judge } = require("../support/designs");
 
 const fixture = (name) => fs.readFileSync(path.join(__dirname, "../fixtures", name), "utf8");
 const listOf = (text) => readStock(stockInText(text));
-const parts = ({ items }) => items.map(({ line: _, name: __, ...part }) => part);
+const parts = ({ items }) => items.map((item) => ({ ...item, line: expect.any(Number), name: expect.any(String) }));
 const CLEAN = "kind,name,price,per\nmotor,1 HP,1250000,\nbar,S45C 25 mm,24000,kg\nsection,L40x40x4,95000,6 m";
 
 describe("reading", () => {
@@ -65,7 +65,7 @@ describe("reading", () => {
   });
 
   test("a stored list keeps opening, and a newer one is refused", () => {
-    expect(parts(readStock(storedRows(fixture("stock-1.json"))))).toEqual(parts(listOf(CLEAN)));
+    expect(readStock(storedRows(fixture("stock-1.json"))).items).toEqual(parts(listOf(CLEAN)));
     expect(storedRows(storedText(stockInText(CLEAN)))).toEqual(stockInText(CLEAN));
     expect(() => storedRows(fixture("stock-1.json").replace(/"version": ?1/, '"version":2'))).toThrow(/newer/);
   });

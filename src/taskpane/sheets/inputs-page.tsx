@@ -10,7 +10,7 @@ import { FIELDS, sameValue, valueOf } from "../../worksheets/design/design";
 import { isLookup, type Check, type Quantity } from "../../worksheets/model/rows";
 import type { Section } from "../../worksheets/model/section";
 import { fails } from "../../worksheets/model/verdicts";
-import { quantityText, valueText } from "../../worksheets/results/as-text";
+import { quantityText } from "../../worksheets/results/as-text";
 import { checksOf, quantitiesOf, type WorksheetSection } from "../../worksheets/results/worksheet";
 import { Figures } from "../controls/figures";
 import { CheckLines, Tally, VerdictMark } from "../rows/checks";

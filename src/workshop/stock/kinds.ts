@@ -44,7 +44,7 @@ const like = (example: string): never => refuse(`write it like "${example}"`, `t
 /** A shop's 1 HP is the standard 0.75 kW, whichever horsepower it means. */
 export function motorRating(kW: number): number {
   const off = (size: number) => Math.abs(size / kW - 1);
-  const nearest = (table: typeof IEC_MOTORS | typeof NEMA_MOTORS) =>
+  const nearest = (table: typeof IEC_MOTORS) =>
     least(
       table.rows.map(({ power }) => tidy(power / 1000)),
       off,
