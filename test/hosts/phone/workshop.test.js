@@ -43,6 +43,8 @@ describeInBrowser("the workshop's pages on a phone", ({ newContext }) => {
     ])
       expect(String((await downloadFrom(page, () => click(button))).bytes).slice(0, 2)).toBe(start);
     await click(/^Trial$/);
+    await see(/^Added the sheet/);
+    await click("Back");
     await click(/^Readings/);
     await fill({ "Mass fed": "5", Time: "1:00" });
     await click("Keep this run");
