@@ -1,7 +1,7 @@
 // The body of the machine that a worksheet describes. It is derived from the machine and its values, and nothing else.
 import { t, type Text } from "../language";
 import { Refusal } from "../refusal";
-import { rememberedFor } from "../units/remembered";
+import { finish, type Steps } from "../sizing/steps";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import { clashIn } from "./contact";
 import { solidsOf } from "./draft";
@@ -26,16 +26,6 @@ const UPRIGHT: Record<NonNullable<Shape["upright"]>, Place> = {
   below: { ...HERE, y: [0, 0, -1], z: [0, 1, 0] },
 };
 
-/** The body, or why the machine has none. */
-export function tryBody(worksheet: Worksheet): Body | Refusal {
-  try {
-    return bodyOf(worksheet);
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
-
 function notesOf(worksheet: Worksheet): Text[] {
   const { maybe } = sizesOf(worksheet);
   const [incline, tumbles] = [maybe("incline"), worksheet.machine.load?.kind === "sieve"];
@@ -56,8 +46,7 @@ function notesOf(worksheet: Worksheet): Text[] {
     : [];
 }
 
-/** Refuses, with the cause, a machine that cannot be laid out. */
-export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
+function* layOut(worksheet: Worksheet): Steps<Body> {
   const { load, shafts, driver } = worksheet.machine;
   const [working, sizes] = [shafts.at(-1), sizesOf(worksheet)];
   if (!load || !working)
@@ -81,6 +70,7 @@ export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
   for (const lift of LIFTS) {
     let tries = 0;
     for (const layout of layoutsOf(worksheet, working, shape, lift)) {
+      yield;
       const whole = framed(layout, shape, reaction);
       if (!whole && ++tries < TRIES) continue;
       if (!whole) break;
@@ -121,4 +111,28 @@ export const bodyOf = rememberedFor((worksheet: Worksheet): Body => {
       "transmisi tidak mendapat tempat di samping rotor dan rangkanya; perpanjang jarak sumbu, atau jauhkan roda dari bantalannya",
     ),
   );
-});
+}
+
+const laidOut = new WeakMap<Worksheet, Body | Refusal>();
+
+/** The body, or why the machine has none. It stops after each layout that it tries, so that a pane can stay awake. */
+export function* bodyInSteps(worksheet: Worksheet): Steps<Body | Refusal> {
+  let found = laidOut.get(worksheet);
+  try {
+    found ??= yield* layOut(worksheet);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    found = error;
+  }
+  laidOut.set(worksheet, found);
+  return found;
+}
+
+export const tryBody = (worksheet: Worksheet): Body | Refusal => finish(bodyInSteps(worksheet));
+
+/** Refuses, with the cause, a machine that cannot be laid out. */
+export function bodyOf(worksheet: Worksheet): Body {
+  const found = tryBody(worksheet);
+  if (found instanceof Refusal) throw found;
+  return found;
+}

@@ -1,14 +1,10 @@
 import { DEFAULT_LOCALE, type Locale } from "../language";
 import { designOf, sheetOf } from "../sizing";
 import { Calculation, type Design } from "../worksheets";
-import { designJson } from "./design-json";
+import { rowsJson } from "./design-json";
 
 /** Every row and verdict of a design, as `sheet --json` gives them. Throws a Refusal for a value that the sheet would not take. */
 export function calculateDesign({ sheet, values }: Design, locale: Locale = DEFAULT_LOCALE) {
   const design = designOf(sheet, values, locale);
-  const { values: rows, verdicts } = designJson(new Calculation(sheetOf(design), design.values), {
-    design,
-    unfixed: [],
-  });
-  return { values: rows, verdicts };
+  return rowsJson(new Calculation(sheetOf(design), design.values));
 }

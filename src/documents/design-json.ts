@@ -54,7 +54,7 @@ export interface DesignJson {
 /** A row that is worked out unless the user gives a figure. */
 const takesOwn = (row: Quantity): boolean => isLookup(row) || (row.role === "input" && !!row.derived && !row.follows);
 
-export function designJson(calculation: Calculation, drafted: Drafted, language: Language = "en"): DesignJson {
+export function rowsJson(calculation: Calculation): Pick<DesignJson, "values" | "verdicts"> {
   const { template, values: given } = calculation;
   const values: Record<string, Preset> = template.method ? { method: template.method } : {};
   const verdicts: Record<string, Verdict> = {};
@@ -73,6 +73,11 @@ export function designJson(calculation: Calculation, drafted: Drafted, language:
     const own = takesOwn(row) ? plain(ownName(row.name)) : null;
     if (isLookup(row) ? own !== null : takesOwn(row) && own !== values[row.name]) values[ownName(row.name)] = own;
   }
+  return { values, verdicts };
+}
+
+export function designJson(calculation: Calculation, drafted: Drafted, language: Language = "en"): DesignJson {
+  const [{ template, values: given }, { values, verdicts }] = [calculation, rowsJson(calculation)];
   const fixed = Object.fromEntries(Object.entries(given).filter(([name]) => !drafted.unfixed.includes(name)));
   const worksheet = worksheetOf(calculation, { units: "si", language });
   const parts = worksheet.shop.map(({ id, name, sizes, count, price = null }) => ({

@@ -4,6 +4,7 @@ import type { Marking } from "../worksheets/design/marking";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import type { ChapterOptions } from "./chapter/outline";
 import { pause } from "./pause";
+import { awaitBody } from "./workshop";
 import type { Document } from "./writing/document";
 
 export type Format = "html" | "docx";
@@ -18,8 +19,13 @@ async function write(format: Format, file: Document) {
 export const writeReport = async (format: Format, worksheet: Worksheet, language: Language) =>
   write(format, (await import(/* webpackChunkName: "report" */ "./report/outline")).reportOf(worksheet, language));
 
-export const writeChapter = async (format: Format, worksheet: Worksheet, options: ChapterOptions) =>
-  write(format, (await import(/* webpackChunkName: "chapter" */ "./chapter/outline")).chapterOf(worksheet, options));
+export async function writeChapter(format: Format, worksheet: Worksheet, options: ChapterOptions) {
+  await awaitBody(worksheet);
+  return write(
+    format,
+    (await import(/* webpackChunkName: "chapter" */ "./chapter/outline")).chapterOf(worksheet, options),
+  );
+}
 
 export const writeMarks = async (format: Format, worksheet: Worksheet, marking: Marking, language: Language) =>
   write(

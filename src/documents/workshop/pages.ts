@@ -260,8 +260,8 @@ function partPages(setting: Setting, part: BodyPart): Page[] {
     if (piece.turning) return shaftPage(setting, part, piece.turning, piece.copies.length);
     return needsDrawing(piece) ? piecePage(setting, part, piece, `${number}${isOne ? "" : letter(i)}`) : [];
   });
-  const isWelded = !isOne && role !== "frame";
-  return (isWelded && !pieces.every(({ turning }) => turning)) || (role === "frame" && own.length < pieces.length)
+  const isWelded = !isOne && role !== "frame" && role !== "shaft";
+  return isWelded || ((role === "frame" || role === "shaft") && own.length < pieces.length)
     ? [weldment(setting, part, isWelded ? [WELDED] : [], role === "rotor" || role === "cover"), ...own]
     : own;
 }

@@ -22,7 +22,10 @@ const MARGIN = 2;
 
 function anchorsIn({ marks, width, scale }: Raster, count: number): (Point | undefined)[] {
   const cells = Array.from({ length: count }, (): number[] => []);
-  marks.forEach((mark, cell) => cell % 3 === 0 && cells[mark]?.push(cell));
+  for (let cell = 0; cell < marks.length; cell += 7) {
+    const mark = marks[cell] ?? -1;
+    if (mark >= 0) cells[mark]?.push(cell);
+  }
   return cells.map((own, mark) => {
     const inside = own.filter((cell) => [3, -3, 3 * width, -3 * width].every((step) => marks[cell + step] === mark));
     const among = inside.length > 0 ? inside : own;
@@ -31,7 +34,7 @@ function anchorsIn({ marks, width, scale }: Raster, count: number): (Point | und
   });
 }
 
-export function project(things: readonly Shown[], view: Place, cells = 1300): Projection {
+export function project(things: readonly Shown[], view: Place, cells = 800): Projection {
   const [x, y] = extentFrom(
     view,
     things.flatMap(({ solids }) => solids),

@@ -89,6 +89,8 @@ export class Raster {
     const [first] = outline;
     if (!first || Math.abs(nz) < 1e-4) return;
     const ys = outline.map(([, y]) => y);
+    const { depths, marks, width } = this;
+    const [x0, y0, z0, slope, rise] = [first[0], first[1], first[2], nx / nz, ny / nz];
     for (let row = Math.max(0, Math.ceil(Math.min(...ys))); row <= Math.min(this.height - 1, Math.max(...ys)); row++) {
       const crossings: number[] = [];
       for (const loop of cells)
@@ -103,10 +105,11 @@ export class Raster {
           x <= end;
           x++
         ) {
-          const [depth, cell] = [first[2] - (nx * (x - first[0]) + ny * (row - first[1])) / nz, row * this.width + x];
-          if (depth <= (this.depths[cell] ?? 0)) continue;
-          this.depths[cell] = depth;
-          this.marks[cell] = mark;
+          const depth = z0 - slope * (x - x0) - rise * (row - y0);
+          const cell = row * width + x;
+          if (depth <= (depths[cell] ?? 0)) continue;
+          depths[cell] = depth;
+          marks[cell] = mark;
         }
     }
   }

@@ -138,7 +138,7 @@ export function picture(
   area: Area,
   view = PICTURE,
 ): { scale: number; marks: Mark[] } {
-  const seen = project(things, view, 1500);
+  const seen = project(things, view, 5 * Math.min(widthOf(area.x), widthOf(area.y)));
   const scale = Math.min((widthOf(area.x) - 28) / seen.width, (widthOf(area.y) - 4) / seen.height);
   const corner: Point = [middleOf(area.x) - (scale * seen.width) / 2, middleOf(area.y) - (scale * seen.height) / 2];
   const anchors = seen

@@ -38,6 +38,7 @@ function MachinePage({ sheet }: SheetProps) {
   const [language = sheet.worksheet.language, setLanguage] = useState<Language>();
   const [projection, setProjection] = useState<"first" | "third">("third");
   const [isWriting, setWriting] = useState(false);
+  const waiting = <Spinner size="small" label={say(WORDS.waiting)} />;
   const write = (format: DrawingFormat) =>
     save(async () => {
       setWriting(true);
@@ -51,8 +52,8 @@ function MachinePage({ sheet }: SheetProps) {
     });
   return (
     <>
-      <Suspense fallback={<Spinner size="small" label={say(WORDS.waiting)} />}>
-        <MachineView worksheet={sheet.worksheet} />
+      <Suspense fallback={waiting}>
+        <MachineView worksheet={sheet.worksheet} waiting={waiting} />
       </Suspense>
       <div className="me-pair">
         <LanguageChoice value={language} onChange={setLanguage} />

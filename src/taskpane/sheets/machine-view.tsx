@@ -1,13 +1,14 @@
 // The machine in a picture that the user can turn. It loads with the body, when its page is opened.
 import { Checkbox } from "@fluentui/react-components";
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
-import { tryBody, type Body } from "../../body";
+import { useEffect, type ReactNode, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
+import type { Body } from "../../body";
 import { shaded } from "../../documents/workshop/shaded";
 import { t } from "../../language";
 import { Refusal } from "../../refusal";
 import type { Worksheet } from "../../worksheets/results/worksheet";
 import { Note } from "../controls/note";
-import { usePane } from "../shell/context";
+import { useActions, usePane } from "../shell/context";
+import { awaitBody } from "../../documents/workshop";
 
 const WORDS = {
   picture: t(
@@ -75,8 +76,21 @@ function Turnable({ body }: { readonly body: Body }) {
   );
 }
 
-export default function MachineView({ worksheet }: { readonly worksheet: Worksheet }) {
+export default function MachineView({
+  worksheet,
+  waiting,
+}: {
+  readonly worksheet: Worksheet;
+  readonly waiting: ReactNode;
+}) {
   const { say } = usePane();
-  const body = useMemo(() => tryBody(worksheet), [worksheet]);
+  const [body, setBody] = useState<Body | Refusal>();
+  const { complain } = useActions();
+  useEffect(() => {
+    let isCurrent = true;
+    awaitBody(worksheet).then((found) => isCurrent && setBody(found), complain);
+    return () => void (isCurrent = false);
+  }, [worksheet, complain]);
+  if (!body) return waiting;
   return body instanceof Refusal ? <Note tone="warning">{say(body.text)}</Note> : <Turnable body={body} />;
 }
