@@ -119,6 +119,11 @@ Shop steel may be thinner than its name: measure it. An angle that is not held b
     differ: "A class js or JS is exactly half its grade either way, where some tables round to a whole micrometre.",
     beyond: "Sizes over 500 mm, letters outside d to s, grades outside 5 to 13, and tolerances of form and position.",
   },
+  machining: {
+    method: "A time is the tool's travel over its feed and speed. It is the cutting alone, with no setting up.",
+    differ: "Cutting speeds differ twofold between sources, and `CUTTING_SPEED` gives the low end of one range.",
+    beyond: "Tool life, cutting power, surface finish, and a weld's convex face.",
+  },
   bolts: {
     method: `ISO metric threads, and the minimum strengths of ISO 898-1 and ISO 3506-1. In "M10x1.25" the second number is a fine pitch; in "M10x30" it is the length, and is ignored. Stress is von Mises on the stress area, with one shear plane through the thread. Preload counts only if you add it to the tension. In a group, each bolt takes an equal share of the force, and a share of its moment in proportion to its distance from the centroid.`,
     differ: `Books that take d = core/0.8 often get one size more than BOLT_SIZE. The "diameter inti" d₁ of JIS tables is "nut minor" here. ISO and DIN spanners differ at M10, M12, M14 and M22. The preload that a torque reaches scatters by about 25 %.`,

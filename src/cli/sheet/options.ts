@@ -11,6 +11,8 @@ const OPTIONS = {
   mine: { type: "string", multiple: true },
   from: { type: "string" },
   sheet: { type: "string" },
+  stock: { type: "string" },
+  trial: { type: "string" },
   size: { type: "boolean" },
   units: { type: "string" },
   lang: { type: "string" },
@@ -26,7 +28,9 @@ const OPTIONS = {
 } as const;
 
 const ENDINGS = [".xlsx", ".html", ".docx", ".pdf", ".dxf", ".step"] as const;
-const STYLES = ["report", "chapter", "marks"] as const;
+const STYLES = ["report", "chapter", "marks", "parts", "cost"] as const;
+const endingsFor = (style: string): readonly string[] =>
+  style === "parts" ? [".xlsx", ".pdf"] : style === "cost" ? [".xlsx", ".docx", ".html"] : [".docx", ".html"];
 
 function oneOf<Word extends string>(what: string, words: readonly Word[], given?: string): Word | undefined {
   const word = words.find((each) => each === given?.toLowerCase());
@@ -60,6 +64,7 @@ export function readRequest(args: string[]) {
     [surplus.length > 0, `sheet takes one name. Put a value with spaces in quotes: --set "d_motor=4 in".`],
     [listing && (flags.set ?? out), "Name a sheet to use --set or --out."],
     [listing && (flags.size ?? flags.json ?? flags.mine), "Name a sheet to use --size, --json or --mine."],
+    [listing && (flags.stock ?? flags.trial), "Name a sheet to use --stock or --trial."],
     [flags.values && ending !== ".xlsx", "--values goes with --out FILE.xlsx."],
     [
       flags.portable && (ending ? ending !== ".xlsx" : !flags.json),
@@ -69,8 +74,12 @@ export function readRequest(args: string[]) {
     [flags.freeze && !flags.portable, "--freeze goes with --portable."],
     [flags.projection && ending !== ".pdf" && ending !== ".dxf", "--projection goes with --out FILE.pdf or FILE.dxf."],
     [flags.sheet && !flags.from, "--sheet goes with --from FILE.xlsx."],
-    [style && ending !== ".html" && ending !== ".docx", "--style goes with --out FILE.docx or FILE.html."],
-    [chapter !== undefined && style !== "chapter", "--chapter goes with --style chapter."],
+    [
+      style && !endingsFor(style).includes(ending ?? ""),
+      `--style goes with --out FILE${endingsFor(style ?? "").join(" or FILE")}.`,
+    ],
+    [flags.values && style === "cost", "The cost of making is a live workbook: leave out --values."],
+    [chapter !== undefined && style !== "chapter" && style !== "cost", "--chapter goes with --style chapter."],
     [
       chapter !== undefined && !/^[1-9]\d?$/.test(chapter),
       `--chapter is a whole number from 1 to 99, not "${chapter}".`,
@@ -96,5 +105,5 @@ export function readRequest(args: string[]) {
 }
 
 /** Otherwise a file from --from is made portable as it stands, with the user's own work. */
-export const changesDesign = ({ name, size, units, language, set, mine }: SheetRequest): boolean =>
-  [name, size, units, language, ...Object.keys({ ...set, ...mine })].some((given) => given !== undefined);
+export const changesDesign = ({ name, size, units, language, set, mine, stock, trial }: SheetRequest): boolean =>
+  [name, size, units, language, stock, trial, ...Object.keys({ ...set, ...mine })].some((given) => given !== undefined);

@@ -16,7 +16,7 @@ import {
 import { ChartRun } from "docx/charts";
 import { latexToMath } from "docx/math";
 import { splitSymbol } from "../../expressions/typeset";
-import type { Diagram } from "../drawings/diagrams";
+import type { Plot } from "../../worksheets/results/study";
 import { drawingRun } from "../drawings/docx";
 import { legible } from "../markup";
 import { pause } from "../pause";
@@ -87,15 +87,15 @@ function equation(lines: readonly string[], number: Numbered | undefined, file: 
   ];
 }
 
-const chart = ({ title, xTitle, series }: Diagram) =>
+const chart = ({ title, xTitle, series, markers = false }: Plot, isThesis: boolean) =>
   new ChartRun({
     type: "scatter",
     title,
     series: series.map(({ name, points }) => ({ name, points })),
     lines: "straight",
-    markers: false,
+    markers,
     xAxis: { title: xTitle },
-    transformation: { width: 600, height: 270 },
+    transformation: { width: isThesis ? 520 : 600, height: 270 },
   });
 
 const TEXT_STYLES = {
@@ -136,7 +136,7 @@ function render(block: Block, at: number, file: Writing): (Paragraph | Table)[] 
       return [...captioned(block.caption), wordTable(block, file.textWidth, isThesis, next === "equation"), ...parting];
     }
     case "figure": {
-      const pictures = block.charts?.map(chart) ?? [drawingRun(block.drawing)];
+      const pictures = block.charts?.map((plot) => chart(plot, isThesis)) ?? [drawingRun(block.drawing)];
       return [
         ...pictures.map((picture) => new Paragraph({ style: "Figure", children: [picture] })),
         ...captioned(block.caption),

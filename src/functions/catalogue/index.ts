@@ -14,6 +14,7 @@ import { KEYS } from "./keys";
 import { LIMITS } from "./limits";
 import { LOOKUPS } from "./lookups";
 import { MACHINE_LOADS } from "./machine-loads";
+import { MACHINING } from "./machining";
 import { PIPES } from "./pipes";
 import { POWER } from "./power";
 import { PRIME_MOVERS } from "./prime-movers";
@@ -105,6 +106,12 @@ export const TOPICS: readonly Topic[] = [
     title: t("Frames: sections, beams and legs", "Rangka: profil, balok dan kaki"),
     origin: BEAM_THEORY,
     functions: FRAMES,
+  },
+  {
+    id: "machining",
+    title: t("Machining and weld metal", "Pemesinan dan logam las"),
+    origin: t("Workshop arithmetic", "Hitungan bengkel"),
+    functions: MACHINING,
   },
   { id: "fits", title: t("Fits and tolerances", "Suaian dan toleransi"), origin: same("ISO 286"), functions: FITS },
   { id: "bolts", title: t("Bolts", "Baut"), origin: SHIGLEY, functions: BOLTS },

@@ -18,7 +18,8 @@ export interface Labelled {
   readonly fixedUnit?: string;
   /** "±2 %" typed here is a band of 4 %. */
   readonly band?: boolean;
-  readonly digits?: "whole" | "fine" | "signed";
+  /** "money" is also read as people write prices. */
+  readonly digits?: "whole" | "fine" | "signed" | "money";
   /** The row counts only while this holds. */
   readonly when?: string;
   /** While this holds and the user gives no figure, the row's own is a guess, and is listed as assumed. */
@@ -144,6 +145,8 @@ export type LoadRow = Partial<Readonly<Record<LoadColumn, Source>>> & {
 /** Rows of the sheet that are shown side by side, a load to a line. */
 export interface Loads {
   readonly role: "loads";
+  /** Present for a table of a trial's runs, whose columns are not those of a shaft's loads. */
+  readonly runs?: { readonly title: Text; readonly headings: readonly Text[] };
   readonly lines: readonly { readonly name: string; readonly label: Text; readonly cells: readonly Quantity[] }[];
 }
 
