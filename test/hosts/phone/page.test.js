@@ -45,6 +45,13 @@ const TOUR = {
     await page.keyboard.press("Enter");
     await see(/^(wrong|salah)$/);
   },
+  drawings: async ({ click, see, download }) => {
+    await click(BACK);
+    await click(/^(Drawings|Gambar kerja)/);
+    await see(/Drag to turn it|Seret untuk memutarnya/);
+    const { bytes } = await download(() => click(/, PDF$/));
+    expect(String(bytes.subarray(0, 5))).toBe("%PDF-");
+  },
   documents: async ({ click, see }) => {
     await click(BACK);
     await click(/^(Documents|Dokumen)/);
