@@ -23,8 +23,8 @@ const WORDS = {
   ),
 };
 const PROJECTIONS = [
-  ["third", t("Third angle", "Amerika (sudut ketiga)")],
-  ["first", t("First angle", "Eropa (sudut pertama)")],
+  ["third", t("Third angle", "Amerika")],
+  ["first", t("First angle", "Eropa")],
 ] as const;
 const FILES = [
   ["pdf", t("Drawings, PDF", "Gambar kerja, PDF")],

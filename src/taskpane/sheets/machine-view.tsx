@@ -53,7 +53,7 @@ function Turnable({ body }: { readonly body: Body }) {
     <>
       <canvas
         ref={canvas}
-        className="me-machine"
+        className="me-turnable"
         width={SIDE}
         height={SIDE}
         role="img"
