@@ -66,7 +66,8 @@ test.each([
   [["--from", "none.json"], "no file"],
   [["vbelt", "--set", "belts"], "name=value"],
   [["vbelt", "--units", "cgs"], "si, kgf or us"],
-  [["vbelt", "--out", "belt.pdf"], ".xlsx, .html or .docx"],
+  [["vbelt", "--out", "belt.png"], ".xlsx, .html, .docx, .pdf, .dxf or .step"],
+  [["vbelt", "--out", "belt.pdf"], "only a machine with a train and a load"],
   [["vbelt", "--out", "none/belt.html"], "no folder"],
   [["bearing", "--set", "bearing=6299", "--out", "wrong.html"], "was not written"],
 ])("refuses %j", async (args, words) => {

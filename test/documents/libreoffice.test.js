@@ -19,7 +19,7 @@ describeInLibreOffice("a reader without the add-in", ({ toPdf }) => {
       "belt-reducer-mixer",
       "id",
       {},
-      /BAB IV[^]*4\.1 Data Perencanaan[^]*4\.4\.1 Perbandingan Putaran[^]*\(4\.30\)[^]*Gambar 4\.4 Ukuran poros/,
+      /BAB IV[^]*4\.1 Data Perencanaan[^]*4\.4\.1 Perbandingan Putaran[^]*\(4\.30\)[^]*Gambar 4\.5 Ukuran poros/,
     ],
     ["frame", "en", {}, /CHAPTER IV[^]*4\.3\.1 Buckling[^]*Table 4\.3 Parts list/],
     ["chain", "id", { method: "sularso" }, /974000[^]*belum dikonfirmasi/],
