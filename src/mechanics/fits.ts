@@ -35,7 +35,7 @@ export function readClass(text: string): ToleranceClass {
 }
 
 export function readFit(text: string): readonly [hole: ToleranceClass, shaft: ToleranceClass] {
-  const [hole, shaft, more] = text.split(/[/-]|(?<=\d) *(?=[a-z])/i).map(readClass);
+  const [hole, shaft, more] = text.replace(/(\d) *(?=[a-z])/gi, "$1/").split(/[/-]/).map(readClass);
   return hole?.isHole && shaft && !shaft.isHole && !more
     ? [hole, shaft]
     : refuse(
