@@ -234,7 +234,7 @@ export function* layoutsFrom(
   placed: Layout,
   index: number,
   inlet: Inlet | undefined,
-): Generator<Layout> {
+): Generator<Layout, void, void> {
   const { stages, driver } = worksheet.machine;
   const stage = stages[index];
   if (inlet && "flange" in inlet && driver) {

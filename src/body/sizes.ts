@@ -16,7 +16,7 @@ export function sizesOf({ value }: Worksheet, prefix = "") {
     maybe,
     size: (row: string): number =>
       maybe(row) ?? cannotLayOut(t(`${prefix}${row} has no figure`, `${prefix}${row} tidak berisi angka`)),
-    word(row: string): string {
+    word: (row: string): string => {
       const found = value(prefix + row);
       return typeof found === "string" || typeof found === "number" ? String(found) : "";
     },

@@ -132,7 +132,7 @@ function pipeWithStubs(
 const STAND_OFFS = [10, 30, 55, 85, 120, 170];
 
 /** The table's top is at y = 0, and "lift" raises the bearings above it. */
-export function* layoutsOf(worksheet: Worksheet, on: Shaft, shape: Shape, lift: number): Generator<Layout> {
+export function* layoutsOf(worksheet: Worksheet, on: Shaft, shape: Shape, lift: number): Generator<Layout, void, void> {
   const sizes = sizesOf(worksheet);
   const { size, maybe, word } = sizes;
   const { stages } = worksheet.machine;

@@ -4,7 +4,7 @@ import { Calculation } from "../worksheets/design/calculation";
 import { readValues, textsIn, type Design, type DesignValues } from "../worksheets/design/design";
 import { demandReadable, unreadableInputs } from "../worksheets/design/unreadable";
 import type { Template } from "../worksheets/machines/template";
-import type { Stock } from "../worksheets/model/chooser";
+import type { Stock } from "./stock";
 import { autoLoad, sizeDuty } from "./auto";
 import { missed } from "./miss";
 import { openingValues, sheetNamed } from "./opening";

@@ -4,7 +4,7 @@ import { least } from "../tables/search";
 import { type Calculation } from "../worksheets/design/calculation";
 import { settableRows, valueOf, type Design, type DesignValues } from "../worksheets/design/design";
 import { sectionOf, type Template } from "../worksheets/machines/template";
-import type { Stock } from "../worksheets/model/chooser";
+import type { Stock } from "./stock";
 import type { Check, Preset } from "../worksheets/model/rows";
 import type { Stage } from "../worksheets/stages";
 import { sizeMotor, waysToRun, type Running } from "./motor";

@@ -16,8 +16,10 @@ import { REDUCERS } from "../tables/data/reducers";
 import { BAR_STOCK } from "../tables/data/stock";
 import { once, remembered } from "../units/remembered";
 import { fromSI } from "../units/units";
+import { Calculation } from "../worksheets/design/calculation";
 import { SINGLE_PHASE } from "../worksheets/elements/motor/series";
-import { inMm, type Stock } from "../worksheets/model/chooser";
+import { inMm, type StockSizes } from "../worksheets/model/chooser";
+import { Ref } from "../worksheets/model/reference";
 
 const kW = (power: number) => Number(fromSI(power, "power").toPrecision(10));
 const ascending = (sizes: readonly number[]) => [...new Set(sizes)].sort((a, b) => a - b);
@@ -88,3 +90,8 @@ export const USUAL_STOCK: Stock = {
       .map(({ size }) => size),
   ),
 };
+
+export interface Stock extends StockSizes {
+  /** Present for a user's own list: whether a design has a chosen part that is not on it. */
+  readonly lacks?: (design: Calculation, isChosen: (row: Ref) => boolean) => boolean;
+}

@@ -162,7 +162,7 @@ test("the parts list names a pulley in inches only where a shop would, and adds 
       .map(({ name }) => name.en),
   ).toEqual(names);
   expect(values.map(([label]) => label)).toEqual(expect.arrayContaining(names));
-  expect(values.find(([label]) => label === "Total")[COLUMN.aside]).toBe(110_000);
+  expect(values.find(([label]) => /^No total yet/.test(label))[COLUMN.aside]).toBe(110_000);
 });
 
 test("a full load table fits the moment table's rows, which the charts cover", () => {

@@ -17,8 +17,13 @@ function others(row, was) {
   return row.digits === "whole" ? [figure + 2] : [row.min ? figure + 0.1 : figure * 0.5 + 0.013, figure + 900];
 }
 
-/** The frame's steel is weaker than any electrode. The filter's pulley has no rating, and its shaft no bending. */
-const IDLE = { frame: ["electrode"], "fuel-filter": ["grade", "criterion"] };
+/** The frame's steel is weaker than any electrode. The filter's pulley has no rating, and its shaft no bending. The economics and the trial open with no figures for their methods to work on. */
+const IDLE = {
+  frame: ["electrode"],
+  "fuel-filter": ["grade", "criterion"],
+  economics: ["fixed_method"],
+  trial: ["supply"],
+};
 
 test.each(ALL_NAMES)(
   "on %s, every input in use moves something, and when blank or nonsense leaves nothing that it moves at safe",

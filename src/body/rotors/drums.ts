@@ -23,7 +23,7 @@ import {
 
 export function plainRotor(kit: Kit): Rotor {
   const over = about(0, Math.max(20, 2 * Math.min(-kit.room[0], kit.room[1]) - 100));
-  const owner = { ...shopPart("your-rotor", "rotor"), name: t("Your rotor", "Rotor Anda") };
+  const owner = { ...shopPart("your-rotor", "rotor"), name: t("Your rotor", "Rotor milik sendiri") };
   const weight = kit.maybe("load1_vertical") ?? 0;
   return {
     drafts: [

@@ -248,7 +248,7 @@ export function stirrer(kit: Kit): Rotor {
     about(0, hubLength(kit)),
   ];
   const floor = -Math.max(Math.min(2 * radius, depth / 3), 0.2 * radius + 20, over[1] + 10);
-  const vessel = { ...shopPart("your-tank", "cover"), name: t("Your tank", "Tangki Anda") };
+  const vessel = { ...shopPart("your-tank", "cover"), name: t("Your tank", "Tangki milik sendiri") };
   const drafts = [
     hub(kit, owner, over),
     ...around(kit, 4, (at) =>

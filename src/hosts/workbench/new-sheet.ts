@@ -17,6 +17,7 @@ import { layoutNames } from "./layout";
 import { defineName, keyOf, sheetNames, type NamedArea, type SheetKey } from "./names";
 import { toSheetData } from "./sheet-data";
 import { takeSteps, type Step } from "./steps";
+import { pause } from "../../documents/pause";
 
 interface NewSheet {
   readonly data: IWorksheetData;
@@ -45,15 +46,19 @@ export const sheetSteps = (key: SheetKey, index: number, { data, names, dropDown
   ...highlights.map((each) => addHighlight(key, each)),
 ];
 
-function insertSheet(engine: Engine, sheet: NewSheet, suffix?: string): string {
+/** Making a large sheet, adding it and showing it each take a while, so the page may answer in between. */
+async function insertSheet(engine: Engine, sheet: NewSheet, suffix?: string): Promise<string> {
+  await pause();
   const taken = engine.workbook.getSheets().map((each) => each.getSheetName());
   const [key, name] = [newKey(engine), freeSheetName(sheet.data.name, taken, suffix)];
   takeSteps(engine, sheetSteps(key, taken.length, { ...sheet, data: { ...sheet.data, name } }));
+  await pause();
   engine.workbook.setActiveSheet(key.subUnitId);
+  await pause();
   return name;
 }
 
-export const addPlannedSheet = (engine: Engine, plan: SheetPlan): string =>
+export const addPlannedSheet = (engine: Engine, plan: SheetPlan): Promise<string> =>
   insertSheet(engine, {
     data: toSheetData(plan, engine.workbook.getWorkbook().getStyles()),
     names: [...plan.names, ...layoutNames(plan)],
@@ -61,7 +66,7 @@ export const addPlannedSheet = (engine: Engine, plan: SheetPlan): string =>
     highlights: plan.highlights.map(highlightRule),
   });
 
-export function addTwinOfValues(engine: Engine, source: Worksheet, suffix: string): string {
+export function addTwinOfValues(engine: Engine, source: Worksheet, suffix: string): Promise<string> {
   const key = keyOf(source);
   const data = Tools.deepClone(source.getSnapshot());
   const cells = cellsOf(engine, source);

@@ -27,14 +27,15 @@ const KEYS: Partial<Record<string, readonly [number, number]>> = {
 
 function Turnable({ body }: { readonly body: Body }) {
   const { say } = usePane();
-  const [canvas, held] = [useRef<HTMLCanvasElement>(null), useRef([0, 0])];
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const held = useRef([0, 0]);
   const [view, setView] = useState({ around: -38, above: 27, open: false });
   useEffect(() => {
     const frame = requestAnimationFrame(() =>
       canvas.current?.getContext("2d")?.putImageData(new ImageData(shaded(body, view, SIDE, SIDE), SIDE), 0, 0),
     );
     return () => cancelAnimationFrame(frame);
-  }, [body, view, canvas]);
+  }, [body, view]);
   const turn = (around: number, above: number) =>
     setView((old) => ({ ...old, around: old.around + around, above: Math.max(-20, Math.min(90, old.above + above)) }));
   function drag({ buttons, clientX, clientY, type }: PointerEvent) {

@@ -114,8 +114,8 @@ function MakingPage({ sheet, reading }: DesignProps) {
           <section className="me-section">
             <h3>{say(WORDS.lists)}</h3>
             <div className="me-buttons">
-              <Button onClick={() => lists("xlsx")}>.xlsx</Button>
-              <Button onClick={() => lists("pdf")}>.pdf</Button>
+              <Button onClick={() => lists("xlsx")}>{say(t("As .xlsx", "Sebagai .xlsx"))}</Button>
+              <Button onClick={() => lists("pdf")}>{say(t("As .pdf", "Sebagai .pdf"))}</Button>
               <Button onClick={copy}>{say(WORDS.copy)}</Button>
             </div>
           </section>

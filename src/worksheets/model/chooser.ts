@@ -1,7 +1,6 @@
 // What a load may ask of the sizer while it chooses its own parts.
 import type { Value } from "../../spreadsheet/plan";
 import { MM } from "../../units/constants";
-import type { Calculation } from "../design/calculation";
 import type { Ref, Refs } from "./reference";
 import type { Check, Preset } from "./rows";
 import type { Verdict } from "./verdicts";
@@ -24,7 +23,7 @@ export interface StockPulley {
 }
 
 /** The parts that sizing may choose from, in a sheet's default units. Each list has the smallest part first. */
-export interface Stock {
+export interface StockSizes {
   readonly motors: (series: string, poles?: number) => readonly number[];
   readonly engines: (fuel: string) => readonly string[];
   readonly pulleys: (section: string) => readonly StockPulley[];
@@ -47,12 +46,10 @@ export interface Stock {
   readonly pipes: () => readonly { readonly outer: number; readonly bore: number }[];
   readonly angles: () => readonly string[];
   readonly bolts: () => readonly string[];
-  /** Present for a user's own list: whether a design has a chosen part that is not on it. */
-  readonly lacks?: (design: Calculation, isChosen: (row: Ref) => boolean) => boolean;
 }
 
 export interface Chooser {
-  readonly stock: Stock;
+  readonly stock: StockSizes;
   /** True once nothing is known to fit. A part that fails is then chosen as the nearest miss. */
   readonly settling: boolean;
   /** The lowest share of the wanted speed that the drive may give. */

@@ -2,11 +2,11 @@ import { t, type Text } from "../../language";
 import { inBoth } from "../model/patterns";
 
 export const TOTAL_WORDS = {
-  total: t("Total", "Jumlah"),
+  total: t("Total", "Total"),
   /** "#" stands for how many. */
   lacking: t(
     "No total yet: prices missing or unreadable: #. The others come to",
-    "Belum ada jumlah: harga kosong atau tak terbaca: #. Yang lain berjumlah",
+    "Belum ada total: harga kosong atau tak terbaca: #. Yang lain berjumlah",
   ),
 };
 

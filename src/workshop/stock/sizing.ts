@@ -7,7 +7,7 @@ import { moneyText } from "../../units/money";
 import { Calculation, worksheetOf } from "../../worksheets";
 import type { Design, DesignValues } from "../../worksheets/design/design";
 import type { LoadKind } from "../../worksheets/loads";
-import type { Stock } from "../../worksheets/model/chooser";
+import type { Stock } from "../../sizing/stock";
 import { inBoth } from "../../worksheets/model/patterns";
 import { totalOf } from "../../worksheets/results/total";
 import { choicesFrom } from "./choices";

@@ -54,7 +54,9 @@ test("the parts list has a total only when every part has a price", () => {
   const prices = Object.fromEntries(shop.map((_, i) => [`price_${i + 1}`, 1000]));
   // A motor, two pulleys, two belts, a shaft, a key and two bearings.
   expect(read(worked("belt-force", prices), "id")).toContain("Total 9.000 1.");
-  expect(read(worked("belt-force", { ...prices, price_2: null }))).toContain("Total 1. Power");
+  expect(read(worked("belt-force", { ...prices, price_2: null }))).toContain(
+    "No total yet: prices missing or unreadable: 1. The others come to 8,000 1. Power",
+  );
 });
 
 test("working that ends on another figure than its row's is left out", () => {
