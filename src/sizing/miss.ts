@@ -31,11 +31,14 @@ function causesOf(trial: Trial, { name }: Check): Quantity[] {
 const FACTORS = [1 / 2, 2, 1 / 8, 8, 1 / 64, 64, 1 / 1000];
 const HALVINGS = 4;
 const CAUSES_TRIED = 3;
+/** A value is worth naming only if one of the best ways to share the ratio works with it. */
+const SPLITS_TRIED = 2;
 
 function* nearestDemand(task: Task, row: Quantity, from: number): Steps<Preset> {
   function* works(value: number): Steps<boolean> {
     return (
-      accepts(ruleOf(row), value) && !!(yield* trySizing({ ...task, values: { ...task.values, [row.name]: value } }))
+      accepts(ruleOf(row), value) &&
+      !!(yield* trySizing({ ...task, values: { ...task.values, [row.name]: value } }, SPLITS_TRIED))
     );
   }
   const round = (value: number) => Number(value.toPrecision(2));
