@@ -2,6 +2,7 @@
 import { DEFAULT_LOCALE, t, type Locale } from "../language";
 import { Refusal } from "../refusal";
 import { least } from "../tables/search";
+import { loadOf } from "../worksheets/loads";
 import { templateFor } from "../worksheets/catalogue";
 import { Calculation } from "../worksheets/design/calculation";
 import { readValues, settableRows, textsIn, type DesignValues } from "../worksheets/design/design";
@@ -31,6 +32,8 @@ const NEAR_MISSES = ["belt", "belt-chain", "belt-reducer-chain", "belt-chain-cha
 const OFFERED = 3;
 /** Once one train fits, another is not worth a long search. */
 const SPLITS_ONCE_FOUND = 2;
+/** In rpm. */
+const FAST = 2000;
 /** A train is offered only while its penalty is within this of the first train's. */
 const WORTH_OFFERING = 1.6;
 
@@ -130,7 +133,9 @@ export function* sizeDutyInSteps(
     if (read instanceof Refusal) refusals.push(read);
     else {
       if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
-      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true }, best && SPLITS_ONCE_FOUND);
+      // A fast load gains nothing from a long train, so few ways to share its ratio are tried.
+      const isUnlikely = best !== undefined || (stages.length > 1 && loadOf(load).speed > FAST);
+      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true }, isUnlikely ? SPLITS_ONCE_FOUND : undefined);
       tried.push(read);
       if (sized) {
         const calculation = new Calculation(read.template, sized.design.values);

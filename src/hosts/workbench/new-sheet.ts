@@ -16,7 +16,7 @@ import { highlightRule, type HighlightRule } from "./highlights";
 import { layoutNames } from "./layout";
 import { defineName, keyOf, sheetNames, type NamedArea, type SheetKey } from "./names";
 import { toSheetData } from "./sheet-data";
-import { takeStepsInTurns, type Step } from "./steps";
+import { takeSteps, type Step } from "./steps";
 import { pause } from "../../documents/pause";
 
 interface NewSheet {
@@ -51,7 +51,7 @@ async function insertSheet(engine: Engine, sheet: NewSheet, suffix?: string): Pr
   await pause();
   const taken = engine.workbook.getSheets().map((each) => each.getSheetName());
   const [key, name] = [newKey(engine), freeSheetName(sheet.data.name, taken, suffix)];
-  await takeStepsInTurns(engine, sheetSteps(key, taken.length, { ...sheet, data: { ...sheet.data, name } }));
+  takeSteps(engine, sheetSteps(key, taken.length, { ...sheet, data: { ...sheet.data, name } }));
   await pause();
   engine.workbook.setActiveSheet(key.subUnitId);
   await pause();
