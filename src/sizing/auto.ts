@@ -2,7 +2,6 @@
 import { DEFAULT_LOCALE, t, type Locale } from "../language";
 import { Refusal } from "../refusal";
 import { least } from "../tables/search";
-import { loadOf } from "../worksheets/loads";
 import { templateFor } from "../worksheets/catalogue";
 import { Calculation } from "../worksheets/design/calculation";
 import { readValues, settableRows, textsIn, type DesignValues } from "../worksheets/design/design";
@@ -32,8 +31,6 @@ const NEAR_MISSES = ["belt", "belt-chain", "belt-reducer-chain", "belt-chain-cha
 const OFFERED = 3;
 /** Once one train fits, another is not worth a long search. */
 const SPLITS_ONCE_FOUND = 2;
-/** In rpm. */
-const FAST = 2000;
 /** A train is offered only while its penalty is within this of the first train's. */
 const WORTH_OFFERING = 1.6;
 
@@ -114,6 +111,10 @@ function asAsked(sized: SizedDesign, typed: DesignValues): SizedDesign {
   return { ...sized, design: { ...sized.design, assumed, typed: textsIn(template, typed) } };
 }
 
+/** A longer train only loses more, so it cannot come nearer. */
+const lacksOnlyPower = (trial: Trial) =>
+  !trial.failing(trial.checks.filter(({ name }) => name !== trial.machine.driver?.rows.powerCheck));
+
 /** Up to three trains for a duty, the simplest first; or the nearest miss alone. */
 export function* sizeDutyInSteps(
   load: LoadKind,
@@ -133,9 +134,7 @@ export function* sizeDutyInSteps(
     if (read instanceof Refusal) refusals.push(read);
     else {
       if (tried.length === 0) demandReadable(unreadableInputs(new Calculation(read.template, read.values)));
-      // A fast load gains nothing from a long train, so few ways to share its ratio are tried.
-      const isUnlikely = best !== undefined || (stages.length > 1 && loadOf(load).speed > FAST);
-      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true }, isUnlikely ? SPLITS_ONCE_FOUND : undefined);
+      const sized = yield* trySizing({ ...read, stock, keepsSpeed: true }, best && SPLITS_ONCE_FOUND);
       tried.push(read);
       if (sized) {
         const calculation = new Calculation(read.template, sized.design.values);
@@ -157,7 +156,7 @@ export function* sizeDutyInSteps(
   for (const { template, values } of tried.filter(
     ({ template }, i) => i === 0 || NEAR_MISSES.some((train) => template.name === `${train}-${load}`),
   ))
-    if (!misses[0]?.failing(misses[0].checksAbout("range")))
+    if (!misses[0]?.failing(misses[0].checksAbout("range")) && !misses.some(lacksOnlyPower))
       misses.push(yield* nearestTrial({ template, values, stock, keepsSpeed: true }));
   const nearest = least(misses, (trial) => trial.shortfall(trial.checks) + 0.05 * trial.machine.stages.length);
   if (!nearest) return [];
