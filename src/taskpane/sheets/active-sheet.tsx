@@ -10,7 +10,7 @@ import { CheckLines, Tally } from "../rows/checks";
 import { DrivePicture } from "../rows/overview";
 import { ShelfChoice } from "../shelf/shelf-choice";
 import { usePane } from "../shell/context";
-import { MAKING } from "../workshop/links";
+import { MAKING } from "../workshop/making-link";
 import { RUN_READINGS } from "../workshop/readings-page";
 import { StudyCharts } from "../workshop/study-charts";
 import type { OpenSheet } from "./design-store";

@@ -1,4 +1,4 @@
-// The ways into the workshop's pages, which load when they are opened.
+// The way into the page of the user's stock, which loads when it is opened.
 import { t } from "../../language";
 import { Note } from "../controls/note";
 import { PageList, type Link } from "../controls/page-list";
@@ -8,14 +8,6 @@ import { useOwnStock } from "./own-stock";
 
 const loadStock = () =>
   import(/* webpackChunkName: "stock-page" */ "./stock-page").then(({ StockPage }) => <StockPage />);
-const loadMaking = () =>
-  import(/* webpackChunkName: "making" */ "./making-page").then(({ MAKING_PAGE }) => MAKING_PAGE);
-
-export const MAKING: Link = {
-  title: t("Making, cost and trial", "Pembuatan, biaya dan pengujian"),
-  summary: t("Cut list, cost of making, economics", "Daftar potong, biaya pembuatan, analisis ekonomi"),
-  content: <LazyView load={loadMaking} />,
-};
 
 export function StockLink() {
   const [{ say }, { own, warning }] = [usePane(), useOwnStock()];
