@@ -58,7 +58,7 @@ const ON_A_SHEET = {
   "sizing the rest": opening(/^Size the rest/, /Sizing would change nothing|→/),
   "drawing the shafts": opening(/^Shafts/, /^Shear/),
   "laying the machine out": opening(/^Drawings/, /Drag to turn it|cannot be drawn/),
-"hand figures": opening(/^Hand figures/, /torque/i),
+  "hand figures": opening(/^Hand figures/, /torque/i),
   remaking: opening(/^Remake/, "Make the new"),
   async "the HTML chapter"(pane) {
     await pane.click(/^Documents/);

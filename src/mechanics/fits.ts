@@ -35,7 +35,10 @@ export function readClass(text: string): ToleranceClass {
 }
 
 export function readFit(text: string): readonly [hole: ToleranceClass, shaft: ToleranceClass] {
-  const [hole, shaft, more] = text.replace(/(\d) *(?=[a-z])/gi, "$1/").split(/[/-]/).map(readClass);
+  const [hole, shaft, more] = text
+    .replace(/(\d) *(?=[a-z])/gi, "$1/")
+    .split(/[/-]/)
+    .map(readClass);
   return hole?.isHole && shaft && !shaft.isHole && !more
     ? [hole, shaft]
     : refuse(
