@@ -1,6 +1,7 @@
 // Gathers the pieces into numbered parts, under the names that the sheet's list gives them.
 import { same } from "../language";
 import { inBoth } from "../worksheets/model/patterns";
+import { STEEL_DENSITY } from "../mechanics/frame/section";
 import type { Worksheet } from "../worksheets/results/worksheet";
 import { blankText } from "./blank-text";
 import type { Draft } from "./draft";
@@ -9,7 +10,7 @@ import { areaOf, extentOf, sum } from "./outline";
 import { boxOfAll, middleOf, triple, volumeOf, type Vector } from "./solids";
 
 /** In kg/mm³. */
-const STEEL = 7.85e-6;
+const STEEL = STEEL_DENSITY / 1e9;
 
 export const massOf = ({ mass, solids }: Draft): number => mass ?? STEEL * sum(solids.map(volumeOf));
 
